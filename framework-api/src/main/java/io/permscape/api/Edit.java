@@ -1,0 +1,172 @@
+package io.permscape.api;
+
+import java.util.Objects;
+
+/**
+ * What changed between a parent and its child, so that a cost can be updated without a full
+ * evaluation. Outside the range from {@link #from} to {@link #to} the two are equal, whatever the
+ * kind; the kind may say more. It is a view that belongs to the child's thread: do not keep it.
+ *
+ * <pre>{@code
+ * public double costAfter(Edit edit, double before) {
+ *   for (int i = edit.from(); i < edit.to(); i++) {
+ *     before += i * (edit.after().get(i) - edit.before().get(i));
+ *   }
+ *   return before;
+ * }
+ * }</pre>
+ */
+public final class Edit {
+  /** The shape of an edit. Immutable. Treat a kind that you do not know as {@link #RANGE}. */
+  public enum Kind {
+    /** Nothing changed, and the range is empty. */
+    NONE,
+    /** The first and last elements of the range changed places. */
+    SWAP,
+    /** The range, of two or more elements, was reversed. */
+    REVERSAL,
+    /**
+     * The parent's blocks from {@code from()} to {@code firstEnd()} and from {@code secondStart()}
+     * to {@code to()} changed places. Insertions and rotations are of this kind.
+     */
+    BLOCKS,
+    /** Only the distinct positions listed by {@code position(k)}, in any order, may differ. */
+    POSITIONS,
+    /** Anything in the range may differ, as after a shuffle or after several edits. */
+    RANGE
+  }
+
+  // The kind is held as its ordinal, which spares the garbage collector's write barrier.
+  private static final Kind[] KINDS = Kind.values();
+  private static final int NONE = 0;
+  static final int SWAP = 1;
+  static final int REVERSAL = 2;
+  private static final int BLOCKS = 3;
+  private static final int POSITIONS = 4;
+  static final int RANGE = 5;
+
+  private final Permutation after;
+  private Permutation before;
+  private int kind = NONE;
+  private int from;
+  private int to;
+  private int firstEnd;
+  private int secondStart;
+  private int[] positions = new int[0];
+  private int positionCount;
+  private long[] listedAt = new long[0];
+  private long listing;
+
+  Edit(Permutation before, Permutation after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  /** Returns the parent. */
+  public Permutation before() {
+    return before;
+  }
+
+  /** Returns the child. */
+  public Permutation after() {
+    return after;
+  }
+
+  /** Returns the shape of the edit. */
+  public Kind kind() {
+    return KINDS[kind];
+  }
+
+  /** Returns the first position that may differ. */
+  public int from() {
+    return from;
+  }
+
+  /** Returns the position after the last that may differ. */
+  public int to() {
+    return to;
+  }
+
+  /** For {@link Kind#BLOCKS}: returns the position in the parent after the first block. */
+  public int firstEnd() {
+    return firstEnd;
+  }
+
+  /** For {@link Kind#BLOCKS}: returns the position in the parent where the second block starts. */
+  public int secondStart() {
+    return secondStart;
+  }
+
+  /** For {@link Kind#POSITIONS}: returns how many positions are listed. */
+  public int positionCount() {
+    return positionCount;
+  }
+
+  /** For {@link Kind#POSITIONS}: returns a listed position, counted from 0. */
+  public int position(int k) {
+    return positions[k];
+  }
+
+  void restart(Permutation parent) {
+    before = parent;
+    kind = NONE;
+    from = 0;
+    to = 0;
+  }
+
+  void undo() {
+    int[] parent = before.elements;
+    int[] child = after.elements;
+    if (kind == SWAP) {
+      child[from] = parent[from];
+      child[to - 1] = parent[to - 1];
+    } else {
+      System.arraycopy(parent, from, child, from, to - from);
+    }
+    restart(before);
+  }
+
+  void record(int shape, int start, int end) {
+    if (kind == NONE) {
+      kind = shape;
+      from = start;
+      to = end;
+    } else {
+      kind = RANGE;
+      from = Math.min(from, start);
+      to = Math.max(to, end);
+    }
+  }
+
+  void recordBlocks(int start, int endOfFirst, int startOfSecond, int end) {
+    firstEnd = endOfFirst;
+    secondStart = startOfSecond;
+    record(BLOCKS, start, end);
+  }
+
+  /** Checks that the positions are distinct and in range before it records them. */
+  void recordPositions(int[] listed, int count) {
+    Objects.checkFromToIndex(0, count, listed.length);
+    if (positions.length == 0) {
+      positions = new int[after.size()];
+      listedAt = new long[after.size()];
+    }
+    long stamp = ++listing;
+    int low = Integer.MAX_VALUE;
+    int high = 0;
+    for (int k = 0; k < count; k++) {
+      int position = listed[k];
+      if (listedAt[position] == stamp) {
+        throw new IllegalArgumentException("position " + position + " is listed twice");
+      }
+      listedAt[position] = stamp;
+      low = Math.min(low, position);
+      high = Math.max(high, position);
+    }
+    if (count > 1) {
+      System.arraycopy(listed, 0, positions, 0, count);
+      positionCount = count;
+      record(POSITIONS, low, high + 1);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package io.permscape.api;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Names a class as an extension, so that experiment files can use it.
+ *
+ * <p>The class implements one extension interface and has one constructor, or one public one. Each
+ * parameter of that constructor carries {@link Param} or is a {@link SharedData}. The constructor
+ * runs once for each task that uses the extension, so it should be quick; it may throw {@link
+ * InputException} to refuse its arguments. No instance is used by two threads at once.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Extension {
+  /** The name in experiment files: lower-case words and digits joined by hyphens. */
+  String name();
+
+  /** What it is, in one line. */
+  String description();
+
+  /** Names that select it together with other extensions of its kind from the same plugin. */
+  String[] groups() default {};
+}

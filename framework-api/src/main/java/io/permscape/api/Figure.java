@@ -1,0 +1,152 @@
+package io.permscape.api;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The description of a chart, which the runner draws as SVG and shows in the report. It is
+ * immutable and safe for any thread. A series keeps its colour and shape in every figure of a
+ * report.
+ *
+ * <pre>{@code
+ * Figure.builder(Figure.Kind.LINES, "progress", "Best cost")
+ *     .caption("Lower is better.")
+ *     .axes("generation", "cost")
+ *     .add(Mark.point("swap", 1, 950).within(940, 960))
+ *     .add(Mark.point("swap", 10, 700).within(680, 720))
+ *     .build();
+ * }</pre>
+ */
+public final class Figure {
+  /** How the marks are drawn. Immutable; later releases may add kinds. */
+  public enum Kind {
+    /** The {@linkplain Mark#point points} of each series, joined, with intervals as a band. */
+    LINES,
+    /** {@linkplain Mark#point Points}, each with its label beside it if it has one. */
+    POINTS,
+    /** {@linkplain Mark#bar Bars} in the order given, with intervals as whiskers. */
+    BARS,
+    /** {@linkplain Mark#cell Cells}, with rows and columns in the order first given. */
+    HEAT_MAP
+  }
+
+  private final Kind kind;
+  private final String name;
+  private final String title;
+  private final String caption;
+  private final String xTitle;
+  private final String yTitle;
+  private final boolean logX;
+  private final List<Mark> marks;
+
+  private Figure(Builder builder) {
+    kind = builder.kind;
+    name = builder.name;
+    title = builder.title;
+    caption = builder.caption;
+    xTitle = builder.xTitle;
+    yTitle = builder.yTitle;
+    logX = builder.logX;
+    marks = List.copyOf(builder.marks);
+  }
+
+  /**
+   * Starts a figure.
+   *
+   * @param name the file's name without its ending: lower-case letters, digits and hyphens
+   */
+  public static Builder builder(Kind kind, String name, String title) {
+    return new Builder(kind, FileNames.requireSafe(name), title);
+  }
+
+  /** Returns how the marks are drawn. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the file's name without its ending. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the heading. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns the sentence on how to read it. */
+  public String caption() {
+    return caption;
+  }
+
+  /** Returns what x measures; for bars and heat maps, what the labels are. */
+  public String xTitle() {
+    return xTitle;
+  }
+
+  /** Returns what y measures; for bars and heat maps, what the values are. */
+  public String yTitle() {
+    return yTitle;
+  }
+
+  /** Tells whether x is on a logarithmic axis. */
+  public boolean isLogX() {
+    return logX;
+  }
+
+  /** Returns the data. */
+  public List<Mark> marks() {
+    return marks;
+  }
+
+  /** Collects marks, on one thread. */
+  public static final class Builder {
+    private final Kind kind;
+    private final String name;
+    private final String title;
+    private final List<Mark> marks = new ArrayList<>();
+    private String caption = "";
+    private String xTitle = "";
+    private String yTitle = "";
+    private boolean logX;
+
+    private Builder(Kind kind, String name, String title) {
+      this.kind = kind;
+      this.name = name;
+      this.title = title;
+    }
+
+    /** Sets the sentence on how to read the figure. */
+    public Builder caption(String sentence) {
+      caption = sentence;
+      return this;
+    }
+
+    /** Sets the titles of the axes. */
+    public Builder axes(String x, String y) {
+      xTitle = x;
+      yTitle = y;
+      return this;
+    }
+
+    /** Puts x, which must then be positive, on a logarithmic axis. */
+    public Builder logX() {
+      logX = true;
+      return this;
+    }
+
+    /** Adds a mark. */
+    public Builder add(Mark mark) {
+      marks.add(mark);
+      return this;
+    }
+
+    /** Returns the figure. */
+    public Figure build() {
+      if (logX && marks.stream().anyMatch(mark -> mark.x() <= 0)) {
+        throw new IllegalArgumentException("figure " + name + " needs x > 0 on its log axis");
+      }
+      return new Figure(this);
+    }
+  }
+}

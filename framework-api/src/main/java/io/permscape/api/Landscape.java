@@ -1,0 +1,84 @@
+package io.permscape.api;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+
+/**
+ * A problem: a cost for each permutation of one size.
+ *
+ * <pre>{@code
+ * @Extension(name = "weighted-sum", description = "Heavy elements belong in front")
+ * public final class WeightedSum implements Landscape {
+ *   public int size() { return 20; }
+ *   public double cost(Permutation p) {
+ *     double sum = 0;
+ *     for (int i = 0; i < p.size(); i++) sum += i * p.get(i);
+ *     return sum;
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>No instance is used by two threads at once, so fields may hold scratch arrays. Keep large data
+ * in {@link SharedData}.
+ */
+public interface Landscape {
+  /** Returns the number of elements. */
+  int size();
+
+  /** Returns the objective value: finite, of any sign, and the same for the same permutation. */
+  double cost(Permutation p);
+
+  /**
+   * Returns {@code cost(edit.after())}. Override it to look only at what the edit touched. Searches
+   * feed each result back in as {@code before}, so rounding errors must not add up: add whole
+   * numbers or fixed-point values, or evaluate in full.
+   *
+   * @param before the cost of {@code edit.before()}
+   */
+  default double costAfter(Edit edit, double before) {
+    return cost(edit.after());
+  }
+
+  /** Tells whether a higher value of {@link #cost} is better. */
+  default boolean maximised() {
+    return false;
+  }
+
+  /** Returns the changes that turn a solution into an equivalent one of the same cost. */
+  default Set<Symmetry> symmetries() {
+    return Set.of();
+  }
+
+  /**
+   * Returns the best solutions known, each standing for its equivalents. They count as proven
+   * optima when {@link #optimalCost} is known, and as given solutions otherwise.
+   */
+  default List<Permutation> optima() {
+    return List.of();
+  }
+
+  /** Returns the proven best cost, at which a search may stop. */
+  default OptionalDouble optimalCost() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Draws one member of a family of random problems. Analyses always evaluate a drawn member, and
+   * ask the family only for its size, effort and direction, which all members share.
+   */
+  default Landscape instance(RandomGenerator random) {
+    return this;
+  }
+
+  /** Returns the rough number of elementary steps in one full evaluation, for budgets. */
+  default double effort() {
+    return size();
+  }
+
+  /** Returns what the user should be told about it, such as a constraint that is not applied. */
+  default List<String> notes() {
+    return List.of();
+  }
+}

@@ -1,0 +1,210 @@
+package io.permscape.api;
+
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+
+/**
+ * A permutation that changes through a few primitive edits, each of which keeps it a permutation.
+ * It records what they touched as an {@link Edit}, so any operator gets the fast path of any
+ * landscape. It belongs to one thread.
+ *
+ * <p>A range includes {@code from} and excludes {@code to}. An edit with bad arguments throws and
+ * changes nothing.
+ *
+ * <pre>{@code
+ * child.setTo(parent);
+ * operator.mutate(child, random);
+ * double cost = landscape.costAfter(child.edit(), parentCost);
+ * }</pre>
+ */
+public final class MutablePermutation extends Permutation {
+  private final Edit edit;
+  private int[] scratch = new int[0];
+
+  MutablePermutation(Permutation source) {
+    super(new Permutation(source.toArray()));
+    edit = new Edit(source.readOnly(), readOnly());
+  }
+
+  /**
+   * Returns the change since this was copied, by {@link #setTo} or {@link #mutableCopy}. The same
+   * object is reused, and holds only while the source of the copy stays as it was.
+   */
+  public Edit edit() {
+    return edit;
+  }
+
+  /** Copies another permutation of the same size, and starts a new {@link #edit} from it. */
+  public void setTo(Permutation source) {
+    requireOther(source);
+    System.arraycopy(source.elements, 0, elements, 0, elements.length);
+    edit.restart(source.readOnly());
+  }
+
+  /** Undoes the {@link #edit}, in time proportional to what it touched. */
+  public void revert() {
+    edit.undo();
+  }
+
+  /**
+   * Becomes {@code outer.get(inner.get(i))} at each position i. With {@code b.inverse()} and {@code
+   * a}, that is the position in b of each element of a.
+   */
+  public void compose(Permutation outer, Permutation inner) {
+    requireOther(outer);
+    requireOther(inner);
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = outer.elements[inner.elements[i]];
+    }
+    edit.record(Edit.RANGE, 0, elements.length);
+  }
+
+  /** Exchanges the elements at two positions. */
+  public void swap(int i, int j) {
+    int first = elements[i];
+    elements[i] = elements[j];
+    elements[j] = first;
+    if (i != j) {
+      edit.record(Edit.SWAP, Math.min(i, j), Math.max(i, j) + 1);
+    }
+  }
+
+  /** Reverses a range. */
+  public void reverse(int from, int to) {
+    Objects.checkFromToIndex(from, to, elements.length);
+    int[] e = elements;
+    for (int i = from, j = to - 1; i < j; i++, j--) {
+      int first = e[i];
+      e[i] = e[j];
+      e[j] = first;
+    }
+    if (to - from > 1) {
+      edit.record(Edit.REVERSAL, from, to);
+    }
+  }
+
+  /** Moves the element at one position to another, shifting those between. */
+  public void insert(int source, int target) {
+    int moved = elements[source];
+    Objects.checkIndex(target, elements.length);
+    if (source < target) {
+      System.arraycopy(elements, source + 1, elements, source, target - source);
+      edit.recordBlocks(source, source + 1, source + 1, target + 1);
+    } else if (target < source) {
+      System.arraycopy(elements, target, elements, target + 1, source - target);
+      edit.recordBlocks(target, source, source, source + 1);
+    }
+    elements[target] = moved;
+  }
+
+  /**
+   * Exchanges the block from {@code from} to {@code firstEnd} with the later one from {@code
+   * secondStart} to {@code to}. Neither is empty; they may touch, and may differ in length.
+   */
+  public void exchangeBlocks(int from, int firstEnd, int secondStart, int to) {
+    if (from < 0
+        || from >= firstEnd
+        || firstEnd > secondStart
+        || secondStart >= to
+        || to > size()) {
+      throw new IllegalArgumentException(
+          "[%s, %s) and [%s, %s) are not two blocks in order among %s positions"
+              .formatted(from, firstEnd, secondStart, to, size()));
+    }
+    int[] old = scratch();
+    int first = firstEnd - from;
+    int second = to - secondStart;
+    System.arraycopy(elements, from, old, 0, secondStart - from);
+    System.arraycopy(elements, secondStart, elements, from, second);
+    System.arraycopy(old, first, elements, from + second, secondStart - firstEnd);
+    System.arraycopy(old, 0, elements, to - first, first);
+    edit.recordBlocks(from, firstEnd, secondStart, to);
+  }
+
+  /** Moves that many leading elements to the end; a negative distance rotates to the right. */
+  public void rotateLeft(int distance) {
+    int cut = size() == 0 ? 0 : Math.floorMod(distance, size());
+    if (cut > 0) {
+      exchangeBlocks(0, cut, cut, size());
+    }
+  }
+
+  /**
+   * Passes elements round: the one at each listed position moves to the next listed position, and
+   * the last moves to the first.
+   *
+   * @param positions starts with {@code count} distinct positions
+   */
+  public void cycle(int[] positions, int count) {
+    edit.recordPositions(positions, count);
+    if (count > 1) {
+      int carried = elements[positions[count - 1]];
+      for (int k = 0; k < count; k++) {
+        int next = elements[positions[k]];
+        elements[positions[k]] = carried;
+        carried = next;
+      }
+    }
+  }
+
+  /**
+   * Rearranges some positions: {@code positions[k]} gets the element that was at {@code
+   * positions[order.get(k)]}.
+   *
+   * @param positions starts with as many distinct positions as {@code order} has elements
+   */
+  public void rearrange(int[] positions, Permutation order) {
+    int count = order.size();
+    edit.recordPositions(positions, count);
+    int[] moved = scratch();
+    for (int k = 0; k < count; k++) {
+      moved[k] = elements[positions[order.get(k)]];
+    }
+    scatter(moved, positions, count);
+  }
+
+  /** Gives a range a uniformly random order, and tells whether that differs from the old one. */
+  public boolean shuffle(int from, int to, RandomGenerator random) {
+    Objects.checkFromToIndex(from, to, elements.length);
+    if (to - from > 1) {
+      edit.record(Edit.RANGE, from, to);
+    }
+    return Shuffle.range(elements, from, to, random);
+  }
+
+  /**
+   * Gives the elements at some positions a uniformly random order, and tells whether that differs
+   * from the old one.
+   *
+   * @param positions starts with {@code count} distinct positions
+   */
+  public boolean shuffle(int[] positions, int count, RandomGenerator random) {
+    edit.recordPositions(positions, count);
+    int[] moved = scratch();
+    for (int k = 0; k < count; k++) {
+      moved[k] = elements[positions[k]];
+    }
+    boolean changed = Shuffle.range(moved, 0, count, random);
+    scatter(moved, positions, count);
+    return changed;
+  }
+
+  private void scatter(int[] moved, int[] positions, int count) {
+    for (int k = 0; k < count; k++) {
+      elements[positions[k]] = moved[k];
+    }
+  }
+
+  private int[] scratch() {
+    if (scratch.length == 0) {
+      scratch = new int[elements.length];
+    }
+    return scratch;
+  }
+
+  private void requireOther(Permutation source) {
+    if (source.size() != size() || source.elements == elements) {
+      throw new IllegalArgumentException("expected another permutation of size " + size());
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package io.permscape.api;
+
+/**
+ * The numbered moves of an operator at one size. Two numbers may give the same neighbour. It
+ * belongs to the thread of the operator that made it.
+ */
+public interface Neighbourhood {
+  /** Returns the number of moves, which may be zero. */
+  long count();
+
+  /** Makes one of the moves, numbered from 0. */
+  void apply(long move, MutablePermutation p);
+}

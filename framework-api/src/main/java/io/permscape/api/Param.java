@@ -1,0 +1,48 @@
+package io.permscape.api;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a parameter of an extension, on a constructor parameter or a record component.
+ * Validation, {@code describe} and the JSON Schema all come from this declaration.
+ *
+ * <pre>{@code
+ * @Extension(name = "prefix", description = "Differences among the first positions")
+ * public record Prefix(@Param(description = "Positions compared", defaultValue = "3", min = 1) int k)
+ *     implements Metric { ... }
+ * }</pre>
+ *
+ * <p>The type is {@code int}, {@code long}, {@code double}, {@code boolean}, {@code String}, an
+ * enum, {@link TextFile}, an extension interface, or a {@link Configured} of one; or an {@code
+ * Optional} or a {@code List} of any of these. A parameter is required unless it has a default or
+ * is an {@code Optional}. Values are immutable, or belong to the new instance and its thread alone.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.PARAMETER)
+public @interface Param {
+  /**
+   * The key in experiment files. Without it the Java name is used, {@code maxLength} as {@code
+   * max-length}; that needs a record, or {@code javac -parameters}.
+   */
+  String name() default "";
+
+  /** What it means, in one line. */
+  String description();
+
+  /** The default as an experiment file would give it: {@code "3"}, {@code "[swap, reversal]"}. */
+  String defaultValue() default "";
+
+  /** The least number allowed. */
+  double min() default Double.NEGATIVE_INFINITY;
+
+  /** The greatest number allowed. */
+  double max() default Double.POSITIVE_INFINITY;
+
+  /** For an {@code Optional}: a word that stands for no value, as in {@code samples: all}. */
+  String emptyWord() default "";
+}
