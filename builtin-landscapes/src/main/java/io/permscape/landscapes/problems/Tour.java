@@ -1,0 +1,139 @@
+package io.permscape.landscapes.problems;
+
+import io.permscape.api.Edit;
+import io.permscape.api.Landscape;
+import io.permscape.api.Permutation;
+import io.permscape.api.Symmetry;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * The travelling salesman problem, symmetric or not: the length of a closed tour. Immutable.
+ *
+ * <p>An edit is priced at its seams, where it cut the tour. Only when it changed so many edges that
+ * reading the parent's and the child's costs more than one pass is the child evaluated in full.
+ */
+public final class Tour implements Landscape {
+  /** A listed position costs about as much as this many edges of a straight pass. */
+  private static final int EDGES_PER_POSITION = 8;
+
+  private final Edges edges;
+  private final Scale scale;
+  private final int size;
+
+  /** Takes the costs, and the size of their unit. */
+  public Tour(Edges edges, Scale scale) {
+    this.edges = edges;
+    this.scale = scale;
+    size = edges.size;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public double cost(Permutation p) {
+    return scale.value(edges.path(p, 0, size) + seam(p, 0));
+  }
+
+  @Override
+  public double costAfter(Edit edit, double before) {
+    Edit.Kind kind = edit.kind();
+    int length = edit.to() - edit.from();
+    long change;
+    if (kind == Edit.Kind.SWAP) {
+      change = swapChange(edit);
+    } else if (kind == Edit.Kind.BLOCKS) {
+      change = blocksChange(edit);
+    } else if (kind == Edit.Kind.REVERSAL && edges.symmetric()) {
+      change = length == size ? 0 : endsChange(edit);
+    } else if (kind == Edit.Kind.POSITIONS && edit.positionCount() * EDGES_PER_POSITION <= size) {
+      change = positionsChange(edit);
+    } else if (length == 0) {
+      return before;
+    } else if (2 * length < size) {
+      change = rangeChange(edit);
+    } else {
+      return cost(edit.after());
+    }
+    return scale.plus(before, change);
+  }
+
+  private long swapChange(Edit edit) {
+    int afterFirst = edit.from() + 1;
+    int last = edit.to() - 1;
+    long change = endsChange(edit) + seamChange(edit, afterFirst);
+    return last == afterFirst ? change : change + seamChange(edit, last);
+  }
+
+  private long blocksChange(Edit edit) {
+    int firstEnd = edit.firstEnd();
+    int secondStart = edit.secondStart();
+    int landedSecondEnd = edit.from() + edit.to() - secondStart;
+    long change =
+        endsChange(edit) + inner(edit.after(), landedSecondEnd) - inner(edit.before(), firstEnd);
+    if (firstEnd < secondStart) {
+      int landedFirstStart = landedSecondEnd + secondStart - firstEnd;
+      change += inner(edit.after(), landedFirstStart) - inner(edit.before(), secondStart);
+    }
+    return change;
+  }
+
+  private long positionsChange(Edit edit) {
+    long change = 0;
+    for (int k = 0; k < edit.positionCount(); k++) {
+      int position = edit.position(k);
+      if (moved(edit, position)) {
+        int next = position + 1 == size ? 0 : position + 1;
+        // An edge between two moved cities is counted once, by the city that it enters.
+        change += seamChange(edit, position) + (moved(edit, next) ? 0 : seamChange(edit, next));
+      }
+    }
+    return change;
+  }
+
+  private static boolean moved(Edit edit, int position) {
+    return edit.before().get(position) != edit.after().get(position);
+  }
+
+  private long rangeChange(Edit edit) {
+    return endsChange(edit)
+        + edges.path(edit.after(), edit.from(), edit.to())
+        - edges.path(edit.before(), edit.from(), edit.to());
+  }
+
+  /** The edges into and out of the range, which are one edge if the range is the whole tour. */
+  private long endsChange(Edit edit) {
+    int end = edit.to() == size ? 0 : edit.to();
+    long change = seamChange(edit, edit.from());
+    return end == edit.from() ? change : change + seamChange(edit, end);
+  }
+
+  private long seamChange(Edit edit, int position) {
+    return seam(edit.after(), position) - seam(edit.before(), position);
+  }
+
+  /** The edge that enters a position. */
+  private long seam(Permutation p, int position) {
+    return edges.between(p.get((position == 0 ? size : position) - 1), p.get(position));
+  }
+
+  /** The edge that enters a position other than the first. */
+  private long inner(Permutation p, int position) {
+    return edges.between(p.get(position - 1), p.get(position));
+  }
+
+  @Override
+  public Set<Symmetry> symmetries() {
+    return Collections.unmodifiableSet(
+        edges.symmetric() ? EnumSet.allOf(Symmetry.class) : EnumSet.of(Symmetry.ROTATION));
+  }
+
+  @Override
+  public double effort() {
+    return size * edges.effort();
+  }
+}
