@@ -1,0 +1,43 @@
+package io.permscape.operators;
+
+import io.permscape.api.Extension;
+import io.permscape.api.MutablePermutation;
+import io.permscape.api.MutationOperator;
+import io.permscape.api.Neighbourhood;
+import io.permscape.api.Param;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** Moves the element at one position to a different position. */
+@Extension(
+    name = "insertion",
+    description = "Moves one element to another position",
+    groups = "paper")
+final class Insertion implements MutationOperator {
+  private final int width;
+
+  Insertion(
+      @Param(description = Window.MEANING, min = 1, emptyWord = Window.NONE)
+          Optional<Integer> window) {
+    width = Window.width(window);
+  }
+
+  @Override
+  public void mutate(MutablePermutation p, RandomGenerator random) {
+    if (p.size() > 1) {
+      long word = random.nextLong();
+      long pair = Window.pair(p.size(), width, word, random);
+      // One spare bit turns the pair round, and so sets the direction.
+      long directed = Long.rotateLeft(pair, (int) (word >>> 63) << 5);
+      p.insert(Draws.low(directed), Draws.high(directed));
+    }
+  }
+
+  @Override
+  public Optional<Neighbourhood> neighbourhood(int size) {
+    return Moves.on(
+        new Subsets(2, size, width),
+        2,
+        (at, source, p) -> p.insert(at[(int) source], at[1 - (int) source]));
+  }
+}

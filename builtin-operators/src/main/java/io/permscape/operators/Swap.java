@@ -1,0 +1,34 @@
+package io.permscape.operators;
+
+import io.permscape.api.Extension;
+import io.permscape.api.MutablePermutation;
+import io.permscape.api.MutationOperator;
+import io.permscape.api.Neighbourhood;
+import io.permscape.api.Param;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** Exchanges two distinct positions. */
+@Extension(name = "swap", description = "Exchanges two elements", groups = "paper")
+final class Swap implements MutationOperator {
+  private final int width;
+
+  Swap(
+      @Param(description = Window.MEANING, min = 1, emptyWord = Window.NONE)
+          Optional<Integer> window) {
+    width = Window.width(window);
+  }
+
+  @Override
+  public void mutate(MutablePermutation p, RandomGenerator random) {
+    if (p.size() > 1) {
+      long pair = Window.pair(p.size(), width, random.nextLong(), random);
+      p.swap(Draws.low(pair), Draws.high(pair));
+    }
+  }
+
+  @Override
+  public Optional<Neighbourhood> neighbourhood(int size) {
+    return Moves.onPairs(size, width, (at, variant, p) -> p.swap(at[0], at[1]));
+  }
+}

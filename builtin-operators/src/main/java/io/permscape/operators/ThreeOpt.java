@@ -1,0 +1,65 @@
+package io.permscape.operators;
+
+import io.permscape.api.Extension;
+import io.permscape.api.MutablePermutation;
+import io.permscape.api.MutationOperator;
+import io.permscape.api.Neighbourhood;
+import io.permscape.api.Param;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/**
+ * Cuts before three distinct positions, which gives the adjacent blocks X and Y, and rejoins them
+ * as one of Y X, X' Y', Y X' and Y' X, where ' is reversed (Lin, 1965).
+ */
+@Extension(
+    name = "three-opt",
+    description = "Cuts a tour in three places and rejoins it another way",
+    groups = "paper")
+final class ThreeOpt implements MutationOperator {
+  private static final int REVERSE_X = 1;
+  private static final int REVERSE_Y = 2;
+
+  private final boolean rotate;
+
+  ThreeOpt(
+      @Param(
+              description = "Whether the first cut then becomes the start of the permutation",
+              defaultValue = "true")
+          boolean rotate) {
+    this.rotate = rotate;
+  }
+
+  @Override
+  public void mutate(MutablePermutation p, RandomGenerator random) {
+    if (p.size() > 2) {
+      long word = random.nextLong();
+      long pair = Draws.pair(p.size(), word, random);
+      int third = Draws.third(p.size(), pair, word >>> 32, random);
+      int a = Math.min(Draws.low(pair), third);
+      int c = Math.max(Draws.high(pair), third);
+      rejoin(p, a, Draws.middle(pair, third), c, (int) (word >>> 62));
+    }
+  }
+
+  @Override
+  public Optional<Neighbourhood> neighbourhood(int size) {
+    return Moves.on(
+        new Subsets(3, size), 4, (at, way, p) -> rejoin(p, at[0], at[1], at[2], (int) way));
+  }
+
+  private void rejoin(MutablePermutation p, int a, int b, int c, int way) {
+    if ((way & REVERSE_X) != 0) {
+      p.reverse(a, b);
+    }
+    if ((way & REVERSE_Y) != 0) {
+      p.reverse(b, c);
+    }
+    if (way != (REVERSE_X | REVERSE_Y)) {
+      p.exchangeBlocks(a, b, b, c);
+    }
+    if (rotate) {
+      p.rotateLeft(a);
+    }
+  }
+}
