@@ -1,0 +1,59 @@
+package io.permscape.discovery;
+
+import io.permscape.api.InputException;
+import io.permscape.api.Plugin;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+
+/** Loads plugins. A fault in a user's plugin is an {@link InputException} that names its JAR. */
+public final class Discovery {
+  private Discovery() {}
+
+  /** Returns the built-ins, then the plugins in these JARs and folders, each once. */
+  public static List<LoadedPlugin> load(List<Path> sources) {
+    List<LoadedPlugin> plugins = new ArrayList<>(builtIn());
+    List<PluginFiles> seen = new ArrayList<>();
+    for (Path source : sources) {
+      for (PluginFiles files : PluginLayout.of(source)) {
+        if (seen.stream().noneMatch(files::repeats)) {
+          seen.add(files);
+          plugins.add(files.load());
+        }
+      }
+    }
+    return List.copyOf(plugins);
+  }
+
+  /** Returns a plugin for each package that has providers on the class path, scanning nothing. */
+  public static List<LoadedPlugin> builtIn() {
+    Map<String, List<Plugin>> byPackage = new TreeMap<>();
+    for (Plugin provider : ServiceLoader.load(Plugin.class, Discovery.class.getClassLoader())) {
+      byPackage
+          .computeIfAbsent(provider.getClass().getPackageName(), name -> new ArrayList<>())
+          .add(provider);
+    }
+    List<LoadedPlugin> plugins = new ArrayList<>();
+    for (Map.Entry<String, List<Plugin>> module : byPackage.entrySet()) {
+      List<Class<?>> extensions = new ArrayList<>();
+      for (Plugin provider : module.getValue()) {
+        extensions.addAll(provider.extensions());
+      }
+      plugins.add(
+          new LoadedPlugin(
+              module.getKey().replace("io.permscape.", "builtin-"),
+              List.of(),
+              Checksum.ofBuiltIn(module.getValue().get(0).getClass()),
+              List.copyOf(extensions)));
+    }
+    return List.copyOf(plugins);
+  }
+
+  /** Loads one plugin from copies of its {@linkplain LoadedPlugin#jars JARs}, in their order. */
+  public static LoadedPlugin loadOne(String name, List<Path> jars) {
+    return new PluginFiles(name, jars.stream().map(PluginJar::read).toList()).load();
+  }
+}
