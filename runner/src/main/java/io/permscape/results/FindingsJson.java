@@ -1,0 +1,124 @@
+package io.permscape.results;
+
+import com.google.gson.JsonParseException;
+import io.permscape.api.Figure;
+import io.permscape.api.Findings;
+import io.permscape.api.Mark;
+import io.permscape.api.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A step's findings as JSON, and back with nothing lost. */
+final class FindingsJson {
+  private FindingsJson() {}
+
+  static Map<String, Object> data(Findings findings) {
+    return Json.object(
+        "sentences", findings.sentences(),
+        "notes", findings.notes(),
+        "tables", findings.tables().stream().map(FindingsJson::data).toList(),
+        "figures", findings.figures().stream().map(FindingsJson::data).toList());
+  }
+
+  private static Map<String, Object> data(Table table) {
+    return Json.object(
+        "name", table.name(),
+        "title", table.title(),
+        "caption", table.caption(),
+        "detail", table.isDetail(),
+        "columns", table.columns(),
+        "marked", IntStream.range(0, table.rows().size()).filter(table::isMarked).boxed().toList(),
+        "rows", table.rows());
+  }
+
+  private static Map<String, Object> data(Figure figure) {
+    return Json.object(
+        "name", figure.name(),
+        "kind", spelling(figure.kind()),
+        "title", figure.title(),
+        "caption", figure.caption(),
+        "xTitle", figure.xTitle(),
+        "yTitle", figure.yTitle(),
+        "logX", figure.isLogX(),
+        "marks", figure.marks().stream().map(FindingsJson::data).toList());
+  }
+
+  private static Map<String, Object> data(Mark mark) {
+    return Json.object(
+        "series", mark.series(),
+        "label", mark.label(),
+        "x", mark.x(),
+        "y", mark.y(),
+        "low", mark.low(),
+        "high", mark.high());
+  }
+
+  static Findings findings(Json json) {
+    Findings.Builder findings = Findings.builder();
+    json.get("sentences").texts().forEach(findings::sentence);
+    json.get("notes").texts().forEach(findings::note);
+    try {
+      json.get("tables").list().forEach(table -> findings.table(table(table)));
+      json.get("figures").list().forEach(figure -> findings.figure(figure(figure)));
+    } catch (IllegalArgumentException refusedByBuilder) {
+      throw new JsonParseException(refusedByBuilder.getMessage(), refusedByBuilder);
+    }
+    return findings.build();
+  }
+
+  private static Table table(Json json) {
+    Table.Builder table =
+        Table.builder(
+                json.get("name").text(), json.get("title").text(), json.get("columns").texts())
+            .caption(json.get("caption").text());
+    if (json.get("detail").flag()) {
+      table.detail();
+    }
+    Set<Long> marked =
+        json.get("marked").list().stream().map(Json::whole).collect(Collectors.toSet());
+    List<Json> rows = json.get("rows").list();
+    for (int i = 0; i < rows.size(); i++) {
+      table.row(rows.get(i).list().stream().map(Json::data).toList());
+      if (marked.contains((long) i)) {
+        table.mark();
+      }
+    }
+    return table.build();
+  }
+
+  private static Figure figure(Json json) {
+    String spelt = json.get("kind").text();
+    Figure.Kind kind =
+        Arrays.stream(Figure.Kind.values())
+            .filter(candidate -> spelling(candidate).equals(spelt))
+            .findFirst()
+            .orElseThrow(() -> new JsonParseException("\"" + spelt + "\" is no kind of figure"));
+    Figure.Builder figure =
+        Figure.builder(kind, json.get("name").text(), json.get("title").text())
+            .caption(json.get("caption").text())
+            .axes(json.get("xTitle").text(), json.get("yTitle").text());
+    if (json.get("logX").flag()) {
+      figure.logX();
+    }
+    for (Json mark : json.get("marks").list()) {
+      figure.add(
+          new Mark(
+              mark.get("series").text(),
+              mark.get("label").text(),
+              mark.get("x").real(),
+              mark.get("y").real(),
+              mark.get("low").real(),
+              mark.get("high").real()));
+    }
+    return figure.build();
+  }
+
+  private static String spelling(Figure.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,187 @@
+package io.permscape.results;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.permscape.api.InputException;
+import io.permscape.text.IoFailures;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of results, held by one run at a time. It never deletes or overwrites a file that it did
+ * not write. What the user can put right is an {@link InputException}; a failure of the disk is an
+ * {@link java.io.UncheckedIOException} whose message is fit to show.
+ */
+public final class OutputFolder implements AutoCloseable {
+  private static final String WORKSPACE = ".permscape";
+  private static final String LOCK = "lock";
+  private static final String FORMAT = "format";
+  private static final String TASKS = "tasks";
+  private static final String MANIFEST = "manifest";
+
+  private final Path folder;
+  private final Path tasks;
+  private final FileChannel lock;
+  private final Publisher publisher;
+  private @Nullable TaskLog log;
+
+  private OutputFolder(Path folder, Path workspace, FileChannel lock) throws IOException {
+    this.folder = folder;
+    this.lock = lock;
+    tasks = workspace.resolve(TASKS);
+    publisher = new Publisher(folder, workspace, new Manifest(folder, workspace.resolve(MANIFEST)));
+  }
+
+  /** Creates the folder if need be, and holds it until {@link #close} or the end of the process. */
+  public static OutputFolder open(Path dir) {
+    Path workspace = createWorkspace(dir);
+    try {
+      FileChannel lock = FileChannel.open(workspace.resolve(LOCK), CREATE, WRITE, NOFOLLOW_LINKS);
+      try {
+        if (!acquire(lock)) {
+          throw new InputException(
+              dir
+                  + ": another run is using this folder; wait for it to end, or use another folder");
+        }
+        requireFormat(dir, workspace.resolve(FORMAT));
+        return new OutputFolder(dir, workspace, lock);
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
+      }
+    } catch (AccessDeniedException e) {
+      throw unusable(dir, IoFailures.reason(e));
+    } catch (IOException e) {
+      throw Disk.failure("write to", dir, e);
+    }
+  }
+
+  /** Refuses, before any work, if a file that is not ours is in the way of these steps' results. */
+  public void requireFree(List<String> stepIds) {
+    try {
+      publisher.requireFree(stepIds);
+    } catch (IOException e) {
+      throw Disk.failure("read", folder, e);
+    }
+  }
+
+  /** Forgets all finished tasks; ask for the store afterwards. Result files stay until replaced. */
+  public synchronized void discardStoredWork() {
+    try {
+      closeLog();
+      Files.deleteIfExists(tasks);
+    } catch (IOException e) {
+      throw Disk.failure("delete", tasks, e);
+    }
+  }
+
+  /** Returns the tasks that were finished in this folder. */
+  public synchronized TaskStore store() {
+    if (log == null) {
+      try {
+        log = new TaskLog(tasks);
+      } catch (IOException e) {
+        throw Disk.failure("open", tasks, e);
+      }
+    }
+    return log;
+  }
+
+  /**
+   * Makes these the folder's results: writes them, and removes our earlier files that are not among
+   * them.
+   *
+   * @param filesByRelativePath by paths such as {@code run.json} and {@code STEP/NAME.csv}
+   */
+  public void publish(Map<String, byte[]> filesByRelativePath) {
+    write(filesByRelativePath, path -> true);
+  }
+
+  /** Writes these files, and leaves the other results as they are. */
+  public void update(Map<String, byte[]> filesByRelativePath) {
+    write(filesByRelativePath, path -> false);
+  }
+
+  @Override
+  public synchronized void close() {
+    try (lock) {
+      closeLog();
+    } catch (IOException e) {
+      throw Disk.failure("write", tasks, e);
+    }
+  }
+
+  private void write(Map<String, byte[]> files, Predicate<String> outdated) {
+    try {
+      publisher.publish(files, outdated);
+    } catch (IOException e) {
+      throw Disk.failure("write the results to", folder, e);
+    }
+  }
+
+  private void closeLog() throws IOException {
+    TaskLog open = log;
+    log = null;
+    if (open != null) {
+      open.close();
+    }
+  }
+
+  private static Path createWorkspace(Path dir) {
+    Path workspace = dir.resolve(WORKSPACE);
+    if (Disk.isTaken(workspace) && !Files.isDirectory(workspace, NOFOLLOW_LINKS)) {
+      throw unusable(dir, workspace + " is a file or a link");
+    }
+    for (String name : List.of(LOCK, FORMAT, TASKS, MANIFEST)) {
+      Path file = workspace.resolve(name);
+      if (Disk.isTaken(file) && !Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+        throw unusable(dir, file + " is a folder or a link");
+      }
+    }
+    try {
+      // Before Java 19, createDirectories refuses a link to a folder.
+      if (!Files.isDirectory(dir)) {
+        Files.createDirectories(dir);
+      }
+      Files.createDirectories(workspace);
+    } catch (IOException e) {
+      throw unusable(dir, IoFailures.reason(e));
+    }
+    return workspace;
+  }
+
+  private static boolean acquire(FileChannel lock) throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    }
+  }
+
+  /** A damaged marker is written anew: stored tasks and result files have their own checksums. */
+  private static void requireFormat(Path dir, Path marker) throws IOException {
+    String found =
+        Disk.isTaken(marker) ? new String(Files.readAllBytes(marker), US_ASCII).strip() : "";
+    if (found.matches("[0-9]{1,18}")) {
+      Layout.requireKnown(Long.parseLong(found), dir);
+    } else {
+      Disk.replace(marker, (Layout.FORMAT + "\n").getBytes(US_ASCII));
+    }
+  }
+
+  private static InputException unusable(Path dir, String reason) {
+    return new InputException(
+        dir + ": cannot keep results here: " + reason + "; use another folder");
+  }
+}
