@@ -14,4 +14,26 @@
   <artifactId>example-plugins</artifactId>
   <packaging>pom</packaging>
   <description>Plugins to learn from; building them does not activate them</description>
+
+  <modules>
+    <module>distances</module>
+    <module>queues</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.permscape</groupId>
+      <artifactId>framework-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.permscape</groupId>
+      <artifactId>plugin-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+  </build>
 </project>

@@ -31,7 +31,7 @@ final class Checksum implements Supplier<String> {
     return new Checksum(digest -> jars.forEach(jar -> addFile(digest, jar)));
   }
 
-  /** Covers the files of a provider's package and of the API, however they are packed. */
+  /** Covers the files of a provider's module and of the API, however they are packed. */
   static Checksum ofBuiltIn(Class<?> provider) {
     return new Checksum(
         digest -> {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,7 +35,9 @@ public final class CodeLocation {
     }
   }
 
-  /** Returns the files of a class's package and of those below it, by their names in a JAR. */
+  /**
+   * Returns the files in and below the root package of a class's module, by their names in a JAR.
+   */
   public static SortedMap<String, byte[]> files(Class<?> member) {
     Path location = required(member);
     SortedMap<String, byte[]> files = new TreeMap<>();
@@ -92,8 +95,14 @@ public final class CodeLocation {
     return entries;
   }
 
+  /** Returns the package that a class's module starts at, such as {@code io.permscape.api}. */
+  static String rootPackage(Class<?> member) {
+    List<String> parts = List.of(member.getPackageName().split("\\.", -1));
+    return String.join(".", parts.subList(0, Math.min(3, parts.size())));
+  }
+
   private static String prefix(Class<?> member) {
-    return member.getPackageName().replace('.', '/') + "/";
+    return rootPackage(member).replace('.', '/') + "/";
   }
 
   private static Path required(Class<?> member) {

@@ -28,12 +28,12 @@ public final class Discovery {
     return List.copyOf(plugins);
   }
 
-  /** Returns a plugin for each package that has providers on the class path, scanning nothing. */
+  /** Returns a plugin for each module that has providers on the class path, scanning nothing. */
   public static List<LoadedPlugin> builtIn() {
     Map<String, List<Plugin>> byPackage = new TreeMap<>();
     for (Plugin provider : ServiceLoader.load(Plugin.class, Discovery.class.getClassLoader())) {
       byPackage
-          .computeIfAbsent(provider.getClass().getPackageName(), name -> new ArrayList<>())
+          .computeIfAbsent(CodeLocation.rootPackage(provider.getClass()), name -> new ArrayList<>())
           .add(provider);
     }
     List<LoadedPlugin> plugins = new ArrayList<>();
