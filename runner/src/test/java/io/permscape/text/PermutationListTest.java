@@ -1,0 +1,110 @@
+package io.permscape.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import io.permscape.api.InputException;
+import io.permscape.api.Permutation;
+import io.permscape.api.TextFile;
+import io.permscape.testing.Fuzzer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PermutationListTest {
+  static Stream<String> spellings() {
+    return Stream.of(
+        "0 1 2\n2 0 1\n",
+        "1,2,3\n3,1,2",
+        "9; 10; 11;\n11; 9; 10;\n;;;\n",
+        "\n  a\tb\tc\n\n\nc\ta\tb\t\n",
+        "a b\tc\nc a\tb\n",
+        "a,b,c\nc a b\n",
+        "no 010 10\n10 no 010\n",
+        "A a b\nb A a\n",
+        "1,5;2,5;3\n3;1,5;2,5\n",
+        "New York, San Jose, Rome\nRome, New York, San Jose\n",
+        "\"Paris, TX\",\"a \"\"b\"\"\",Rome\n\"Rome\",\"Paris, TX\",\"a \"\"b\"\"\"\n",
+        "\"a,b,c\"\n\"c,a,b\"\n",
+        "[0, 1, 2],\n[2, 0, 1]\n",
+        "(1,2) (3,4) (5,6)\n(5,6) (1,2) (3,4)\n",
+        "a\u00a0b\u00a0c\nc a b\n",
+        "é b c\nc e\u0301 b\n",
+        "#f00 #0f0 #00f\n# blue first\n#00f #f00 #0f0\n",
+        "# tours\n#1 3 2\n#2 1 3\n#2 3 1\n1 2 3\n3 1 2\n",
+        "Tours of week 2\n\nfirst,second,third\n1,2,3\n3,1,2\n",
+        "sep=;\nMy tours;;\n;;\na;b;c\nc;a;b\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void everySpellingGivesTheSamePermutations(String text) {
+    assertThat(parse(text).permutations())
+        .containsExactly(Permutation.of(0, 1, 2), Permutation.of(2, 0, 1));
+  }
+
+  @Test
+  void wholeNumbersKeepTheirOrderAsElements() {
+    assertThat(parse("10 2 1\n1 2 10").permutations())
+        .containsExactly(Permutation.of(2, 1, 0), Permutation.of(0, 1, 2));
+  }
+
+  @Test
+  void oneLabelIsAPermutationToo() {
+    assertThat(parse("x\nx\n").permutations())
+        .containsExactly(Permutation.of(0), Permutation.of(0));
+  }
+
+  @Test
+  void aTitleIsNeverPassedOverInSilence() {
+    assertThat(parse("\nMy tours\na b c\nc a b").notes())
+        .containsExactly("p.txt:2: passed over \"My tours\" as a title");
+  }
+
+  static Stream<Arguments> mistakes() {
+    return Stream.of(
+        arguments("a b c\n\nc a b\nc a a\n", "p.txt:4: \"a\" is repeated and \"b\" is missing"),
+        arguments("a b x\nc a b\nb c a\n", "p.txt:1: \"x\" is not on line 2 and \"c\" is missing"),
+        arguments("a b\nc a b\nb c a\n", "p.txt:1: \"c\" is missing"),
+        arguments("Title\n1 2 3\n1 2 3 4\n", "p.txt:3: \"4\" is not on line 2"),
+        arguments("0 1 2\n1 2 3\n", "p.txt:2: \"3\" is not on line 1 and \"0\" is missing"),
+        arguments("1 1 2\n1 2 1\n", "p.txt:1: \"1\" is repeated"),
+        arguments("3\n1 2 3\n3 1 2\n", "If this line is not a permutation, start it with \"# \""),
+        arguments("a b\nb a\nx y\ny x\nx y\n", "p.txt:2: \"b\" is not on line 3"),
+        arguments("a b c\nc a b\nthe end\n", "p.txt:3: \"the\" is not on line 1"),
+        arguments("012\n210\n", "put commas, semicolons, tabs or spaces between labels"),
+        arguments("a b c\n", "only one permutation"),
+        arguments("\n# nothing\n", "no permutation"),
+        arguments("a b\n".repeat(100_001), "p.txt:100001: a list may have up to 100000"),
+        arguments("a ".repeat(1_000_001), "p.txt:1: a permutation may have up to 1000000"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("mistakes")
+  void aMistakeIsNamedWithItsLine(String text, String message) {
+    assertThatExceptionOfType(InputException.class)
+        .isThrownBy(() -> parse(text))
+        .withMessageContaining(message);
+  }
+
+  @Test
+  void mutatedListsGivePermutationsOfOneSizeOrACleanError() {
+    Fuzzer.run(
+        3000,
+        spellings().map(text -> text.getBytes(UTF_8)).toList(),
+        bytes -> {
+          List<Permutation> read =
+              PermutationList.parse(Encodings.decode(bytes, "p.txt")).permutations();
+          assertThat(read).hasSizeGreaterThan(1).allMatch(p -> p.size() == read.get(0).size());
+        });
+  }
+
+  private static PermutationList parse(String text) {
+    return PermutationList.parse(new TextFile("p.txt", text));
+  }
+}
