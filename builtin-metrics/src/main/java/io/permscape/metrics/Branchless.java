@@ -1,0 +1,16 @@
+package io.permscape.metrics;
+
+/** Comparisons as arithmetic: on random permutations a branch would often be mispredicted. */
+final class Branchless {
+  private Branchless() {}
+
+  /** Returns 1 if the two differ and 0 if not. Neither is negative. */
+  static int differ(int x, int y) {
+    return -(x ^ y) >>> 31;
+  }
+
+  /** Returns 1 if x is less than y and 0 if not. Neither is negative. */
+  static int less(int x, int y) {
+    return (x - y) >>> 31;
+  }
+}

@@ -1,0 +1,60 @@
+package io.permscape.metrics;
+
+import io.permscape.api.Permutation;
+
+/** Splits a one-to-one map of 0 to n-1 into its cycles, in time n. */
+final class Cycles {
+  private static final int VISITED = -1;
+
+  private int[] next = new int[0];
+  private int[] lengths = new int[0];
+
+  /**
+   * Finds the cycles of {@code r} and returns their number, fixed points included. The map from
+   * each element of one permutation to the element in its place in the other has the same lengths
+   * of cycles, and needs no inverse.
+   */
+  int find(Permutation a, Permutation b) {
+    int n = Sizes.common(a.size(), b.size());
+    int[] map = map(n);
+    for (int i = 0; i < n; i++) {
+      map[a.get(i)] = b.get(i);
+    }
+    return find();
+  }
+
+  /** Returns the array to fill with a map before {@link #find()}. */
+  int[] map(int n) {
+    if (next.length != n) {
+      next = new int[n];
+      lengths = new int[n];
+    }
+    return next;
+  }
+
+  /** Finds the cycles of the map, which it uses up, and returns their number. */
+  int find() {
+    int[] map = next;
+    int count = 0;
+    for (int start = 0, left = map.length; left > 0; start++) {
+      if (map[start] != VISITED) {
+        int length = 0;
+        int at = start;
+        do {
+          int following = map[at];
+          map[at] = VISITED;
+          at = following;
+          length++;
+        } while (at != start);
+        lengths[count++] = length;
+        left -= length;
+      }
+    }
+    return count;
+  }
+
+  /** Returns the length of one of the cycles last found. */
+  int length(int cycle) {
+    return lengths[cycle];
+  }
+}

@@ -1,0 +1,36 @@
+package io.permscape.metrics;
+
+import io.permscape.api.Extension;
+import io.permscape.api.Permutation;
+import java.util.OptionalDouble;
+
+/** The sum of {@code |r[i] - i|}: Spearman's footrule (Diaconis and Graham, 1977). Time n. */
+@Extension(
+    name = "deviation",
+    description = "Sum of the distances between each element's two positions",
+    groups = "paper")
+final class Deviation extends DisplacementSum {
+  @Override
+  long charge(int displacement, int n) {
+    return Math.abs(displacement);
+  }
+
+  @Override
+  double measure(Permutation p, Reference reference) {
+    long sum = 0;
+    for (int i = 0; i < p.size(); i++) {
+      sum += charge(reference.positionOf(p, i) - i, p.size());
+    }
+    return (double) sum;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.METRIC;
+  }
+
+  @Override
+  public OptionalDouble maximum(int size) {
+    return OptionalDouble.of(Math.floor((double) size * size / 2));
+  }
+}

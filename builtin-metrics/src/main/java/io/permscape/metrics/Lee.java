@@ -1,0 +1,37 @@
+package io.permscape.metrics;
+
+import io.permscape.api.Extension;
+import io.permscape.api.Permutation;
+import java.util.OptionalDouble;
+
+/** The sum of {@code min(d, n - d)}, where {@code d = |r[i] - i|} (Lee, 1958). Time n. */
+@Extension(
+    name = "lee",
+    description = "Sum of the distances round a ring between each element's two positions",
+    groups = "paper")
+final class Lee extends DisplacementSum {
+  @Override
+  long charge(int displacement, int n) {
+    int d = Math.abs(displacement);
+    return Math.min(d, n - d);
+  }
+
+  @Override
+  double measure(Permutation p, Reference reference) {
+    long sum = 0;
+    for (int i = 0; i < p.size(); i++) {
+      sum += charge(reference.positionOf(p, i) - i, p.size());
+    }
+    return (double) sum;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.METRIC;
+  }
+
+  @Override
+  public OptionalDouble maximum(int size) {
+    return OptionalDouble.of(size * Math.floor(size / 2.0));
+  }
+}
