@@ -1,5 +1,7 @@
 package io.permscape.analyses;
 
+import io.permscape.analyses.fdc.Fdc;
+import io.permscape.analyses.pca.MetricPca;
 import io.permscape.api.Plugin;
 import java.util.List;
 
@@ -7,6 +9,6 @@ import java.util.List;
 public final class LandscapeAnalyses implements Plugin {
   @Override
   public List<Class<?>> extensions() {
-    return List.of();
+    return List.of(MetricPca.class, Fdc.class);
   }
 }

@@ -6,12 +6,13 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Turns labels, which may hold anything, into distinct names for one step's figures. */
-final class FigureNames {
+public final class FigureNames {
   private static final int LONGEST = 80;
 
   private final Set<String> taken = new HashSet<>();
 
-  String next(String prefix, String label) {
+  /** Returns a name that starts with the prefix and differs from all returned before. */
+  public String next(String prefix, String label) {
     String words =
         Normalizer.normalize(prefix + "-" + label, Normalizer.Form.NFKD)
             .toLowerCase(Locale.ROOT)

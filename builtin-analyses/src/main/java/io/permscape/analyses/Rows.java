@@ -1,0 +1,19 @@
+package io.permscape.analyses;
+
+import io.permscape.analyses.statistics.Interval;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the rows of tables that hold intervals. */
+public final class Rows {
+  private Rows() {}
+
+  /** Returns the cells, with each {@link Interval} spread over three: value, low and high. */
+  public static List<Object> of(Object... cells) {
+    List<Object> row = new ArrayList<>();
+    for (Object cell : cells) {
+      row.addAll(cell instanceof Interval interval ? interval.cells() : List.of(cell));
+    }
+    return row;
+  }
+}

@@ -1,0 +1,49 @@
+package io.permscape.analyses;
+
+import io.permscape.api.Configured;
+import io.permscape.api.InputException;
+import io.permscape.api.Landscape;
+import io.permscape.api.PlanContext;
+import io.permscape.api.TaskContext;
+import java.util.List;
+
+/**
+ * A landscape whose shape a step measures. Of a family of random problems that is the first member.
+ *
+ * @param problem that member, for the planning thread alone
+ */
+public record Subject(Configured<Landscape> landscape, Landscape problem) {
+  /** Returns a step's subjects, of which there must be some. */
+  public static List<Subject> of(List<Configured<Landscape>> landscapes, PlanContext context) {
+    if (landscapes.isEmpty()) {
+      throw InputException.inParameter(
+          "landscapes", "there is no landscape to measure; declare one under \"landscapes\"");
+    }
+    return landscapes.stream().map(one -> new Subject(one, member(one, context))).toList();
+  }
+
+  /** Returns the member that is measured, for the calling thread. */
+  public static Landscape member(Configured<Landscape> landscape, TaskContext context) {
+    return context.instance(landscape, 0);
+  }
+
+  /** Returns its name in results. */
+  public String label() {
+    return landscape.label();
+  }
+
+  /** Returns the number of elements. */
+  public int size() {
+    return problem.size();
+  }
+
+  /** Returns the rough number of steps to make one move and price it. */
+  public double moveEffort() {
+    return 30 + 0.2 * size() + 0.3 * problem.effort();
+  }
+
+  /** Returns what the landscape wants the user told, under its label. */
+  public List<String> notes() {
+    return problem.notes().stream().map(note -> label() + ": " + note).toList();
+  }
+}

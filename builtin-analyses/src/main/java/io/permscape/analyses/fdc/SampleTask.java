@@ -1,0 +1,89 @@
+package io.permscape.analyses.fdc;
+
+import io.permscape.analyses.Costs;
+import io.permscape.analyses.Subject;
+import io.permscape.analyses.optima.Cloud;
+import io.permscape.analyses.optima.Equivalents;
+import io.permscape.analyses.optima.NearestOptimum;
+import io.permscape.analyses.statistics.Batch;
+import io.permscape.analyses.statistics.Moments;
+import io.permscape.api.Configured;
+import io.permscape.api.Landscape;
+import io.permscape.api.Metric;
+import io.permscape.api.MutablePermutation;
+import io.permscape.api.Permutation;
+import io.permscape.api.Task;
+import io.permscape.api.TaskContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A batch of random permutations. The result has a section for each metric: the {@link Moments} of
+ * distance and cost (negated if maximised), then distance and cost of each sample that is drawn.
+ */
+record SampleTask(
+    Configured<Landscape> landscape,
+    List<Permutation> optima,
+    List<Configured<Metric>> metrics,
+    Batch batch,
+    double effortEach)
+    implements Task {
+
+  @Override
+  public double[] run(TaskContext context) {
+    Landscape problem = Subject.member(landscape, context);
+    NearestOptimum nearest =
+        new NearestOptimum(
+            metrics.stream().map(Configured::create).toList(),
+            optima,
+            Equivalents.under(problem.symmetries()));
+    double sign = Costs.sign(problem);
+    RandomGenerator random = context.random("samples", landscape, batch.first());
+    MutablePermutation p = Permutation.identity(problem.size()).mutableCopy();
+    Moments[] moments = new Moments[metrics.size()];
+    Arrays.setAll(moments, m -> new Moments(2));
+    double[] distances = new double[moments.length];
+    double[] pair = new double[2];
+    double[] result = new double[section(moments.length)];
+    int drawn = drawn();
+    for (long k = 0; k < batch.count(); k++) {
+      p.shuffle(0, p.size(), random);
+      double cost = problem.cost(p);
+      nearest.measure(p, distances);
+      pair[1] = sign * cost;
+      for (int m = 0; m < moments.length; m++) {
+        pair[0] = distances[m];
+        moments[m].add(pair);
+        if (k < drawn) {
+          result[point(m, (int) k)] = distances[m];
+          result[point(m, (int) k) + 1] = cost;
+        }
+      }
+    }
+    for (int m = 0; m < moments.length; m++) {
+      System.arraycopy(moments[m].toArray(), 0, result, section(m), Moments.length(2));
+    }
+    return result;
+  }
+
+  /** Returns how many of its samples the figure shows. */
+  int drawn() {
+    return (int) Math.max(0, Math.min(batch.count(), Cloud.POINTS - batch.first()));
+  }
+
+  /** Returns where a metric's moments start in the result. */
+  int section(int metric) {
+    return metric * (Moments.length(2) + 2 * drawn());
+  }
+
+  /** Returns where a sample's distance stands in the result; its cost follows. */
+  int point(int metric, int sample) {
+    return section(metric) + Moments.length(2) + 2 * sample;
+  }
+
+  @Override
+  public double effort() {
+    return effortEach * (double) batch.count();
+  }
+}

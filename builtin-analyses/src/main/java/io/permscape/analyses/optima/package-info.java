@@ -1,0 +1,5 @@
+/** Finding optima by hill climbing, and measuring the way to them. */
+@NullMarked
+package io.permscape.analyses.optima;
+
+import org.jspecify.annotations.NullMarked;

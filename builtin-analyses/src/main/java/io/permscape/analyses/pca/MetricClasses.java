@@ -1,0 +1,107 @@
+package io.permscape.analyses.pca;
+
+import io.permscape.analyses.ProblemClass;
+import io.permscape.analyses.Prose;
+import io.permscape.analyses.statistics.Moments;
+import io.permscape.api.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The class of each listed metric: that of the anchor with which it correlates most. That equals
+ * the inner product of their loadings, and depends on no third metric.
+ */
+final class MetricClasses {
+  static final String TABLE = "metric-classes";
+  static final String UNCLASSIFIED = "unclassified";
+
+  private static final double LEAST_CORRELATION = 0.3;
+
+  private record Match(ProblemClass problemClass, double correlation) {}
+
+  /** For each metric that varies, its matches from best to worst. */
+  private final Map<String, List<Match>> matches = new LinkedHashMap<>();
+
+  private final List<String> constant;
+
+  MetricClasses(Variables variables, Moments moments) {
+    for (int m = 0; m < variables.listed().size(); m++) {
+      if (!moments.isConstant(m)) {
+        matches.put(variables.label(m), rank(m, variables, moments));
+      }
+    }
+    constant =
+        IntStream.range(0, variables.measured().size())
+            .filter(moments::isConstant)
+            .mapToObj(variables::label)
+            .toList();
+  }
+
+  /** At the smallest sizes two anchors can coincide; each then keeps its own class. */
+  private static List<Match> rank(int metric, Variables variables, Moments moments) {
+    return Arrays.stream(ProblemClass.values())
+        .filter(c -> !moments.isConstant(variables.anchor(c)))
+        .map(c -> new Match(c, moments.correlation(metric, variables.anchor(c)).orElseThrow()))
+        .sorted(
+            Comparator.comparing((Match match) -> variables.anchor(match.problemClass()) != metric)
+                .thenComparingDouble(match -> -match.correlation()))
+        .toList();
+  }
+
+  /** Returns the label of a metric's class. */
+  String classOf(String metric) {
+    List<Match> ranked = matches.getOrDefault(metric, List.of());
+    return ranked.isEmpty() || ranked.get(0).correlation() < LEAST_CORRELATION
+        ? UNCLASSIFIED
+        : ranked.get(0).problemClass().label();
+  }
+
+  /** Returns the metrics of the class with that label. */
+  List<String> members(String label) {
+    return matches.keySet().stream().filter(metric -> classOf(metric).equals(label)).toList();
+  }
+
+  List<String> notes() {
+    return constant.isEmpty()
+        ? List.of()
+        : List.of(
+            "Left out as constant at this size, and so without correlations: %s."
+                .formatted(Prose.list(constant)));
+  }
+
+  Table table() {
+    Table.Builder table =
+        Table.builder(
+                TABLE,
+                "Classes of the metrics",
+                "metric",
+                "class",
+                "anchor",
+                "correlation",
+                "runner_up",
+                "runner_up_correlation")
+            .caption(
+                "A metric has the class of the anchor with which it correlates most, or none if"
+                    + " that correlation is below 0.3. A close runner-up means that it measures"
+                    + " both features.");
+    matches.forEach(
+        (metric, ranked) -> {
+          List<Object> row = new ArrayList<>(List.of(metric, classOf(metric), "", "", "", ""));
+          if (!ranked.isEmpty()) {
+            row.set(2, ranked.get(0).problemClass().anchor());
+            row.set(3, ranked.get(0).correlation());
+          }
+          if (ranked.size() > 1) {
+            row.set(4, ranked.get(1).problemClass().label());
+            row.set(5, ranked.get(1).correlation());
+          }
+          table.row(row);
+        });
+    return table.build();
+  }
+}
