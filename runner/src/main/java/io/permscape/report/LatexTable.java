@@ -1,0 +1,205 @@
+package io.permscape.report;
+
+import io.permscape.report.PrintedTable.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * A table as a booktabs fragment that fits the text block of the article class. A wide table is cut
+ * into parts that repeat the leading columns, and a long one runs over pages.
+ */
+final class LatexTable {
+  // Lengths are in points. Helvetica at this size is a little wider than Computer Modern in \small.
+  private static final double FONT_SIZE = 9.8;
+  private static final double TEXT_WIDTH = 345;
+  private static final double COLUMN_GAP = 8;
+  private static final double WIDEST_TEXT = 125;
+  private static final double WIDEST_KEYS = 200;
+  private static final double HEADING_WRAP = 50;
+  private static final double FOREIGN_WIDTH = 48;
+  private static final int LINES_IN_A_FLOAT = 40;
+  private static final String SETTINGS = "\\small\\setlength{\\tabcolsep}{4pt}";
+
+  /** A column with its width; a paragraph column wraps its cells. */
+  private record Sized(Column column, List<String> heading, double width, boolean paragraph) {}
+
+  private final String stepId;
+  private final PrintedTable table;
+
+  LatexTable(String stepId, PrintedTable table) {
+    this.stepId = stepId;
+    this.table = table;
+  }
+
+  String source() {
+    List<List<Sized>> parts = parts();
+    int lines = table.caption().length() / 70;
+    for (List<Sized> part : parts) {
+      lines += lines(part);
+    }
+    boolean floats = lines <= LINES_IN_A_FLOAT;
+    String body = floats ? asFloat(parts) : asLongTables(parts);
+    return (floats
+            ? "% Needs \\usepackage{booktabs}\n"
+            : "% Needs \\usepackage{booktabs,longtable}\n")
+        + (body.contains(LatexText.FOREIGN) ? LatexText.FOREIGN_DEFINITION : "")
+        + body;
+  }
+
+  private String asFloat(List<List<Sized>> parts) {
+    StringJoiner tabulars = new StringJoiner("\\par\\medskip\n");
+    for (List<Sized> part : parts) {
+      tabulars.add(
+          "\\begin{tabular}"
+              + alignment(part)
+              + head(part)
+              + rows(part)
+              + "\\bottomrule\n\\end{tabular}\n");
+    }
+    return "\\begin{table}[htbp]\n\\centering"
+        + SETTINGS
+        + "\n"
+        + caption()
+        + "\n\\smallskip\n"
+        + tabulars
+        + "\\end{table}\n";
+  }
+
+  private String asLongTables(List<List<Sized>> parts) {
+    StringBuilder latex = new StringBuilder("\\begingroup" + SETTINGS + "\n");
+    for (int i = 0; i < parts.size(); i++) {
+      List<Sized> part = parts.get(i);
+      // Every longtable steps the counter, but the parts are one table.
+      latex.append(i == 0 ? "" : "\\addtocounter{table}{-1}\n");
+      latex.append("\\begin{longtable}").append(alignment(part));
+      latex.append(i == 0 ? caption() : "\\caption[]{(continued)}").append("\\\\\n");
+      latex.append(head(part)).append("\\endfirsthead\n").append(head(part)).append("\\endhead\n");
+      latex.append("\\bottomrule\n\\endfoot\n").append(rows(part)).append("\\end{longtable}\n");
+    }
+    return latex.append("\\endgroup\n").toString();
+  }
+
+  private String caption() {
+    String title = LatexText.escapeBreakable(table.title().text());
+    String full = (title + ". " + LatexText.escapeBreakable(table.caption())).strip();
+    String key = stepId.replaceAll("[^A-Za-z0-9_-]", "-") + ":" + table.source().name();
+    return "\\caption[{" + title + "}]{" + full + "}\\label{tab:" + key + "}";
+  }
+
+  private static String alignment(List<Sized> part) {
+    StringBuilder letters = new StringBuilder(part.isEmpty() ? "l" : "");
+    for (Sized sized : part) {
+      String side = sized.column().numeric() ? "r" : "l";
+      letters.append(sized.paragraph() ? "p{" + Math.round(sized.width()) + "pt}" : side);
+    }
+    return "{@{}" + letters + "@{}}\n";
+  }
+
+  private static String head(List<Sized> part) {
+    StringJoiner cells = new StringJoiner(" & ", "\\toprule\n", " \\\\\n\\midrule\n");
+    for (Sized sized : part) {
+      List<String> lines = sized.heading().stream().map(LatexText::escape).toList();
+      String side = sized.column().numeric() ? "r" : "l";
+      cells.add(
+          lines.size() <= 1
+              ? String.join("", lines)
+              : "\\begin{tabular}[b]{@{}"
+                  + side
+                  + "@{}}"
+                  + String.join("\\\\", lines)
+                  + "\\end{tabular}");
+    }
+    return cells.toString();
+  }
+
+  private String rows(List<Sized> part) {
+    // \raggedright takes over \\ in its cell.
+    String end = part.stream().anyMatch(Sized::paragraph) ? " \\tabularnewline\n" : " \\\\\n";
+    StringBuilder rows = new StringBuilder();
+    for (int row = 0; row < table.rows(); row++) {
+      StringJoiner cells = new StringJoiner(" & ", "", end);
+      for (Sized sized : part) {
+        String text = sized.column().cells().get(row).text();
+        String cell = sized.paragraph() ? LatexText.escapeBreakable(text) : LatexText.escape(text);
+        if (table.source().isMarked(row) && !cell.isEmpty()) {
+          cell = "\\textbf{" + cell + "}";
+        }
+        cells.add(sized.paragraph() ? "\\raggedright " + cell : cell);
+      }
+      rows.append(cells);
+    }
+    return rows.toString();
+  }
+
+  /** Estimates the height of a part, its rules included, in lines. */
+  private int lines(List<Sized> part) {
+    int lines = 2 + part.stream().mapToInt(sized -> sized.heading().size()).max().orElse(0);
+    for (int row = 0; row < table.rows() && lines <= LINES_IN_A_FLOAT; row++) {
+      double tallest = 1;
+      for (Sized sized : part) {
+        if (sized.paragraph()) {
+          tallest = Math.max(tallest, 1.2 * cellWidth(sized.column(), row) / sized.width());
+        }
+      }
+      lines += (int) Math.ceil(tallest);
+    }
+    return lines;
+  }
+
+  private List<List<Sized>> parts() {
+    List<Sized> columns = table.columns().stream().map(this::sized).toList();
+    int keys = Math.min(1, columns.size());
+    while (keys < columns.size()
+        && !columns.get(keys).column().numeric()
+        && width(columns.subList(0, keys + 1)) <= WIDEST_KEYS) {
+      keys++;
+    }
+    List<List<Sized>> parts = new ArrayList<>();
+    List<Sized> part = new ArrayList<>(columns.subList(0, keys));
+    for (Sized column : columns.subList(keys, columns.size())) {
+      if (part.size() > keys && width(part) + column.width() > TEXT_WIDTH) {
+        parts.add(part);
+        part = new ArrayList<>(columns.subList(0, keys));
+      }
+      part.add(column);
+    }
+    parts.add(part);
+    return parts;
+  }
+
+  private Sized sized(Column column) {
+    double cells = 0;
+    for (int row = 0; row < table.rows(); row++) {
+      cells = Math.max(cells, cellWidth(column, row));
+    }
+    double width = Math.min(cells, WIDEST_TEXT);
+    String heading = column.heading().text();
+    double wrap =
+        Math.max(width, Math.max(HEADING_WRAP, Math.min(WIDEST_TEXT, width(heading) / 3)));
+    List<String> lines = LineBreaks.wrap(heading, wrap, WIDEST_TEXT, LatexTable::width);
+    for (String line : lines) {
+      width = Math.max(width, width(line));
+    }
+    return new Sized(column, lines, width, cells > WIDEST_TEXT);
+  }
+
+  private double cellWidth(Column column, int row) {
+    return width(column.cells().get(row).text()) * (table.source().isMarked(row) ? 1.12 : 1);
+  }
+
+  private static double width(List<Sized> columns) {
+    return columns.stream().mapToDouble(sized -> sized.width() + COLUMN_GAP).sum();
+  }
+
+  private static double width(String text) {
+    double width = FontWidths.of(text) * FONT_SIZE;
+    for (int i = 0; i < text.length(); i++) {
+      String character = text.substring(i, i + 1);
+      if (text.charAt(i) >= 0x80 && LatexText.escape(character).startsWith(LatexText.FOREIGN)) {
+        width += FOREIGN_WIDTH - FontWidths.of(character) * FONT_SIZE;
+      }
+    }
+    return width;
+  }
+}

@@ -1,0 +1,65 @@
+package io.permscape.report;
+
+import io.permscape.api.Figure;
+import io.permscape.api.Mark;
+import java.util.Comparator;
+import java.util.List;
+
+/** Curves, each with a band for its intervals. */
+record LineChart(Figure figure, Layout layout, Labels labels) {
+  private static final int MOST_MARKERS = 12;
+
+  Canvas draw(List<Series> all) {
+    double height = layout.plotHeight * (all.size() > 6 ? 1.2 : 1);
+    Plot plot = Plot.numeric(figure, layout, labels, height, 0.04);
+    Canvas canvas = plot.draw();
+    List<Series> curves = all.stream().map(LineChart::leftToRight).toList();
+    for (Series series : curves) {
+      band(canvas, plot, series);
+    }
+    for (Series series : curves) {
+      Outline curve = new Outline();
+      for (Mark mark : series.marks()) {
+        curve.point(curve.isEmpty() ? 'M' : 'L', plot.x(mark.x()), plot.y(mark.y()));
+      }
+      series.style().drawCurve(canvas, curve);
+    }
+    for (int s = 0; s < curves.size(); s++) {
+      List<Mark> marks = curves.get(s).marks();
+      int stride = (marks.size() + MOST_MARKERS - 1) / MOST_MARKERS;
+      // Staggered, so that the markers of close curves do not hide each other.
+      for (int i = s % stride; i < marks.size(); i += stride) {
+        curves
+            .get(s)
+            .style()
+            .drawMarker(canvas, plot.x(marks.get(i).x()), plot.y(marks.get(i).y()));
+      }
+    }
+    Legend.CURVES.draw(canvas, layout, all);
+    return canvas;
+  }
+
+  private static Series leftToRight(Series series) {
+    List<Mark> marks = series.marks().stream().sorted(Comparator.comparingDouble(Mark::x)).toList();
+    return new Series(series.name(), series.style(), marks);
+  }
+
+  private static void band(Canvas canvas, Plot plot, Series series) {
+    List<Mark> marks = series.marks();
+    if (marks.stream().allMatch(mark -> mark.low() == mark.high())) {
+      return;
+    }
+    Outline band = new Outline();
+    for (Mark mark : marks) {
+      band.point(band.isEmpty() ? 'M' : 'L', plot.x(mark.x()), plot.y(mark.high()));
+    }
+    for (int i = marks.size() - 1; i >= 0; i--) {
+      band.line(plot.x(marks.get(i).x()), plot.y(marks.get(i).low()));
+    }
+    if (marks.get(0).x() == marks.get(marks.size() - 1).x()) {
+      canvas.stroke(band, series.style().colour(), 1); // A band of no width would not show.
+    } else {
+      canvas.path(band.append("z"), series.style().colour(), "fill-opacity", "0.16");
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.permscape.report;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.permscape.api.Figure;
+import io.permscape.results.RunRecord;
+import io.permscape.results.StepResult;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+
+/** What the templates in src/main/jte show. They are compiled into this package by the build. */
+record Page(RunRecord run, List<Step> steps) {
+  /** One section of the page. */
+  record Step(
+      StepResult result, Label analysis, List<Illustration> figures, List<PrintedTable> tables) {
+    String id() {
+      return Printable.of(result.id());
+    }
+
+    /** Returns the address of one of this step's files, relative to the page. */
+    String link(String file) {
+      return URLEncoder.encode(result.id(), StandardCharsets.UTF_8).replace("+", "%20")
+          + "/"
+          + file;
+    }
+
+    String seconds() {
+      return Decimals.fixed(result.seconds(), result.seconds() < 10 ? 2 : 0);
+    }
+  }
+
+  /** A figure, drawn for both widths of screen. */
+  record Illustration(Figure figure, Label title, Drawing wide, Drawing narrow) {}
+
+  String html() {
+    StringOutput output = new StringOutput();
+    TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Page.class.getClassLoader(), Page.class.getPackageName())
+        .render("report.jte", this, output);
+    return output.toString();
+  }
+
+  String finished() {
+    return run.finished()
+        .truncatedTo(ChronoUnit.SECONDS)
+        .toString()
+        .replace("T", " ")
+        .replace("Z", " UTC");
+  }
+
+  Map<String, String> versions() {
+    return new TreeMap<>(run.versions());
+  }
+
+  List<String> pluginLabels() {
+    return run.pluginLabels().stream().sorted().map(Printable::of).toList();
+  }
+
+  String experiment() {
+    DumperOptions options = new DumperOptions();
+    options.setDereferenceAliases(true);
+    options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+    options.setWidth(100);
+    return new Yaml(options)
+        .dump(run.experiment())
+        .lines()
+        .map(Printable::of)
+        .collect(Collectors.joining("\n"));
+  }
+}

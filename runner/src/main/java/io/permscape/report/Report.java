@@ -1,0 +1,55 @@
+package io.permscape.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.permscape.api.Figure;
+import io.permscape.api.Table;
+import io.permscape.results.RunRecord;
+import io.permscape.results.StepResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The files of a run that are made for people to read. */
+public final class Report {
+  /** The name of the page in the output folder. */
+  public static final String PAGE = "report.html";
+
+  private Report() {}
+
+  /**
+   * Returns the page, {@code STEP/NAME.svg} for each figure and {@code STEP/NAME.tex} for each
+   * table, by their paths in the output folder. The same run gives the same bytes.
+   */
+  public static Map<String, byte[]> files(RunRecord run) {
+    Labels labels = new Labels(run.pluginLabels());
+    List<Figure> allFigures =
+        run.steps().stream().flatMap(step -> step.findings().figures().stream()).toList();
+    Charts charts = new Charts(labels, new SeriesStyles(allFigures));
+
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    List<Page.Step> steps = new ArrayList<>();
+    for (StepResult step : run.steps()) {
+      List<Page.Illustration> illustrations = new ArrayList<>();
+      for (Figure figure : step.findings().figures()) {
+        Drawing wide = charts.draw(figure, Layout.WIDE);
+        Drawing narrow = charts.draw(figure, Layout.NARROW);
+        illustrations.add(
+            new Page.Illustration(figure, labels.title(figure.title()), wide, narrow));
+        files.put(step.id() + "/" + figure.name() + ".svg", wide.file().getBytes(UTF_8));
+      }
+      List<PrintedTable> tables = new ArrayList<>();
+      for (Table table : step.findings().tables()) {
+        PrintedTable printed = PrintedTable.of(table, labels);
+        tables.add(printed);
+        files.put(
+            step.id() + "/" + table.name() + ".tex",
+            new LatexTable(step.id(), printed).source().getBytes(UTF_8));
+      }
+      steps.add(new Page.Step(step, labels.of(step.analysis()), illustrations, tables));
+    }
+    files.put(PAGE, new Page(run, steps).html().getBytes(UTF_8));
+    return files;
+  }
+}

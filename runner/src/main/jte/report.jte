@@ -1,0 +1,90 @@
+@import io.permscape.results.PluginRecord
+@param Page page
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>${Printable.of(page.run().name())} · Permscape report</title>
+@template.style()
+</head>
+<body>
+<header>
+  <h1>${Printable.of(page.run().name())}</h1>
+  <p class="aside">Permscape report · seed ${page.run().seed()} · ${page.finished()}</p>
+  <nav>
+    @for(Page.Step step : page.steps())
+      <a href="#step-${step.id()}">${step.id()}</a>
+    @endfor
+    <a href="#provenance">How this was made</a>
+  </nav>
+</header>
+<main>
+<section id="findings">
+  <h2>Findings</h2>
+  @for(Page.Step step : page.steps())
+    <h3><a href="#step-${step.id()}">${step.id()}</a> <span class="aside">@template.label(step.analysis())</span></h3>
+    <ul>
+      @for(String sentence : step.result().findings().sentences())
+        <li>${Printable.of(sentence)}</li>
+      @endfor
+      @if(step.result().findings().sentences().isEmpty())
+        <li class="aside">This step gives no summary.</li>
+      @endif
+    </ul>
+  @endfor
+  @if(!page.pluginLabels().isEmpty())
+    <p>From plugins, and marked ${Labels.DAGGER} in the figures and tables: <span class="plugin">${String.join(", ", page.pluginLabels())}</span>.</p>
+  @endif
+</section>
+!{int figures = 0;}
+!{int tables = 0;}
+@for(Page.Step step : page.steps())
+  <section id="step-${step.id()}">
+    <h2>${step.id()} <span class="aside">@template.label(step.analysis()) · ${step.seconds()} s</span></h2>
+    @if(!step.result().findings().notes().isEmpty())
+      <ul class="notes">
+        @for(String note : step.result().findings().notes())
+          <li>${Printable.of(note)}</li>
+        @endfor
+      </ul>
+    @endif
+    @for(Page.Illustration figure : step.figures())
+      @template.figure(step, figure, ++figures)
+    @endfor
+    @for(PrintedTable table : step.tables())
+      @if(!table.source().isDetail())
+        @template.table(step, table, ++tables)
+      @endif
+    @endfor
+    @for(PrintedTable table : step.tables())
+      @if(table.source().isDetail())
+        <p class="raw">Raw data: <b>@template.label(table.title()).</b> ${Printable.of(table.source().caption())}
+          <a href="${step.link(table.source().name() + ".csv")}">${table.source().name()}.csv</a>, ${table.source().rows().size()} ${table.source().rows().size() == 1 ? "row" : "rows"}.</p>
+      @endif
+    @endfor
+  </section>
+@endfor
+<section id="provenance">
+  <h2>How this was made</h2>
+  <h3>Resolved experiment</h3>
+  <pre>${page.experiment()}</pre>
+  <h3>Seed and versions</h3>
+  <dl>
+    <dt>seed</dt><dd>${page.run().seed()}</dd>
+    @for(var version : page.versions().entrySet())
+      <dt>${Printable.of(version.getKey())}</dt><dd>${Printable.of(version.getValue())}</dd>
+    @endfor
+  </dl>
+  <h3>Plugins</h3>
+  @for(PluginRecord plugin : page.run().plugins())
+    <p><b class="${plugin.builtIn() ? null : "plugin"}">${Printable.of(plugin.name())}</b>${plugin.builtIn() ? " (built in)" : ""}:
+      ${Printable.of(String.join(", ", plugin.extensions()))}<br>
+      <code class="aside">${Printable.of(plugin.checksum())}</code></p>
+  @endfor
+</section>
+</main>
+</body>
+</html>

@@ -1,0 +1,64 @@
+<style>
+@raw
+:root { color-scheme: only light; }
+body { max-width: 70rem; margin: 0 auto; padding: 2rem 1.5rem 4rem; background: #fff; color: #1a1a1a;
+  font: 16px/1.5 Helvetica, Arial, "Liberation Sans", sans-serif; overflow-wrap: break-word; }
+header, h2, h3, p, ul, dl, pre, figcaption { box-sizing: border-box; max-width: 46rem; margin-inline: auto; }
+h1 { margin: 0; font-size: 2rem; line-height: 1.2; }
+h2 { margin-top: 3rem; padding-bottom: .3rem; border-bottom: 1px solid #ccc; font-size: 1.4rem; }
+h3 { margin-block: 1.4rem .3rem; font-size: 1.05rem; }
+header p { margin-block: .4rem; }
+#findings h2 { margin-top: 2rem; }
+nav { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; overflow-wrap: anywhere; }
+a { color: #0b5a94; }
+ul { margin-block: .3rem; padding-left: 1.3rem; }
+li { margin-block: .3rem; }
+.aside { color: #595959; font-size: .9rem; font-weight: normal; }
+.plugin { color: #a3200b; font-weight: bold; }
+.notes { padding: .4rem 1rem .4rem 2rem; border-left: 3px solid #e69f00; background: #fdf8ec; font-size: .92rem; }
+figure { margin: 2.4rem 0; }
+figcaption, .raw { margin-block: .5rem; font-size: .9rem; }
+.files { white-space: nowrap; font-size: .8rem; word-spacing: .2rem; }
+svg { display: block; max-width: 100%; height: auto; margin: 0 auto; }
+.wide, .narrow, .rows { overflow: auto; }
+.narrow { display: none; }
+/* A shadow shows at an edge beyond which there is more to scroll to. */
+.rows { width: fit-content; max-width: 100%; margin: 0 auto;
+  background: linear-gradient(to left, #fff 50%, #fff0) right / 40px 100% no-repeat local,
+    linear-gradient(to left, #0003, #0000) right / 14px 100% no-repeat scroll; }
+.long { max-height: 36rem; }
+table { border-spacing: 0; border-bottom: 2px solid #1a1a1a; font-size: .85rem; font-variant-numeric: tabular-nums; }
+th, td { padding: .2rem .55rem; text-align: left; vertical-align: top; }
+th { position: sticky; top: 0; border-top: 2px solid #1a1a1a; border-bottom: 1px solid #1a1a1a; vertical-align: bottom; }
+.long th { background: #fff; }
+td { white-space: nowrap; }
+td.prose { min-width: 14rem; max-width: 26rem; white-space: normal; }
+.n { text-align: right; }
+tbody tr:hover { background: #0000000d; }
+.marked { background: #0072b21a; font-weight: bold; }
+pre { padding: .8rem 1rem; background: #f5f5f5; font-size: .8rem; white-space: pre-wrap; }
+code.aside { font-size: .75rem; }
+dl { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .1rem 1.2rem; margin-block: .3rem; }
+dt { color: #595959; }
+dd { margin: 0; }
+#provenance p, dl { font-size: .9rem; }
+@media screen and (max-width: 660px) {
+  body { padding: 1.2rem .75rem 3rem; }
+  h1 { font-size: 1.6rem; }
+  .wide { display: none; }
+  .narrow { display: block; }
+}
+@media print {
+  body { padding: 0; font-size: 11pt; print-color-adjust: exact; }
+  nav, .files { display: none; }
+  h2, h3 { break-after: avoid; }
+  .chart, tr { break-inside: avoid; }
+  .wide > div { min-width: 0 !important; }
+  svg { max-height: 21cm; }
+  .rows { max-height: none; overflow: visible; background: none; }
+  table { font-size: 7.5pt; }
+  th { position: static; }
+  th, td { padding: .1rem .25rem; }
+}
+@endraw
+</style>
