@@ -4,7 +4,6 @@ import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
 import io.permscape.api.Extension;
 import io.permscape.api.Findings;
-import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Param;
@@ -12,8 +11,6 @@ import io.permscape.api.Plan;
 import io.permscape.api.PlanContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** Races operators in a mutation-only evolutionary algorithm, as Cicirello (2023) does. */
 @Extension(
@@ -39,36 +36,11 @@ record OperatorComparison(
     Schedule schedule = new Schedule(runs, generations, population);
     List<Race> races = new ArrayList<>();
     for (Problem problem : Problem.of(landscapes)) {
-      races.add(new Race(problem, entrants(context, operators, problem), schedule));
+      races.add(Race.of(problem, operators, schedule, context));
     }
     Race.requireMemory(races, "population", "runs");
-    offerRanking(context, operators, landscapes);
+    RaceTables.offerRanking(context, operators, landscapes);
     return Plan.of(Race.runs(races), results -> findings(RaceResult.of(races, results)));
-  }
-
-  /** Returns the operators that can run on a problem, of which there must be some. */
-  static List<Configured<MutationOperator>> entrants(
-      PlanContext context, List<Configured<MutationOperator>> operators, Problem problem) {
-    List<Configured<MutationOperator>> usable = context.usable(operators, problem.size());
-    if (usable.isEmpty()) {
-      throw InputException.inParameter(
-          "operators",
-          "no operator is left to race on %s, of size %s; name one that can run there, such as swap"
-              .formatted(problem.label(), problem.size()));
-    }
-    return usable;
-  }
-
-  /** Lets later steps pick operators by their verdict, on any landscape or on a given one. */
-  static void offerRanking(
-      PlanContext context,
-      List<Configured<MutationOperator>> operators,
-      List<Configured<Landscape>> landscapes) {
-    List<String> labels = landscapes.stream().map(Configured::label).toList();
-    context.offer(
-        RaceTables.RANKING,
-        operators,
-        new TreeMap<>(Map.of("verdict", Verdict.labels(), "landscape", labels)));
   }
 
   private static Findings findings(List<RaceResult> results) {

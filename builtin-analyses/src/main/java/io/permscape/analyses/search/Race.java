@@ -3,6 +3,7 @@ package io.permscape.analyses.search;
 import io.permscape.api.Configured;
 import io.permscape.api.InputException;
 import io.permscape.api.MutationOperator;
+import io.permscape.api.PlanContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,22 @@ record Race(Problem problem, List<Configured<MutationOperator>> operators, Sched
 
   /** A run's task, its result, and its rows in tables and files. */
   private static final double BYTES_PER_RUN = 2500;
+
+  /** Enters the operators that can run on the problem, of which there must be some. */
+  static Race of(
+      Problem problem,
+      List<Configured<MutationOperator>> operators,
+      Schedule schedule,
+      PlanContext context) {
+    List<Configured<MutationOperator>> usable = context.usable(operators, problem.size());
+    if (usable.isEmpty()) {
+      throw InputException.inParameter(
+          "operators",
+          "no operator is left to race on %s, of size %s; name one that can run there, such as swap"
+              .formatted(problem.label(), problem.size()));
+    }
+    return new Race(problem, usable, schedule);
+  }
 
   /**
    * Refuses races that Java's heap cannot hold, before any task is listed.

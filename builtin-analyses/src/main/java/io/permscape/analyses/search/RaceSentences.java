@@ -1,5 +1,6 @@
 package io.permscape.analyses.search;
 
+import io.permscape.analyses.Prose;
 import io.permscape.analyses.search.Ranking.Standing;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,7 @@ final class RaceSentences {
         standings.stream()
             .map(s -> String.format(Locale.ROOT, "%s (%.2f)", s.operator(), s.score().value()))
             .toList();
-    return entries.isEmpty() ? "" : heading + list(entries) + ".";
+    return entries.isEmpty() ? "" : heading + Prose.list(entries) + ".";
   }
 
   private static String significance(Ranking ranking) {
@@ -49,14 +50,6 @@ final class RaceSentences {
       return " The lead of %s is significant.".formatted(best);
     }
     return " The lead of %s over %s is not significant."
-        .formatted(best, level.size() > 4 ? level.size() + " of the others" : list(level));
-  }
-
-  /** Joins words as in "a, b and c". */
-  static String list(List<String> words) {
-    int last = words.size() - 1;
-    return last < 1
-        ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+        .formatted(best, level.size() > 4 ? level.size() + " of the others" : Prose.list(level));
   }
 }

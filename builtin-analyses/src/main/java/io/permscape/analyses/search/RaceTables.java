@@ -1,16 +1,34 @@
 package io.permscape.analyses.search;
 
 import io.permscape.analyses.search.Ranking.Standing;
+import io.permscape.api.Configured;
+import io.permscape.api.Landscape;
+import io.permscape.api.MutationOperator;
+import io.permscape.api.PlanContext;
 import io.permscape.api.Table;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 
 /** The tables of finished races. */
 final class RaceTables {
-  static final String RANKING = "ranking";
+  private static final String RANKING = "ranking";
 
   private RaceTables() {}
+
+  /** Lets later steps pick operators by their verdict, on any landscape or on a given one. */
+  static void offerRanking(
+      PlanContext context,
+      List<Configured<MutationOperator>> operators,
+      List<Configured<Landscape>> landscapes) {
+    List<String> labels = landscapes.stream().map(Configured::label).toList();
+    context.offer(
+        RANKING,
+        operators,
+        new TreeMap<>(Map.of("verdict", Verdict.labels(), "landscape", labels)));
+  }
 
   static Table ranking(List<RaceResult> results) {
     Table.Builder table =

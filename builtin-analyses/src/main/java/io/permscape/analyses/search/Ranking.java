@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 /**
  * The operators of one race, best first.
  *
+ * @param start the mean best cost of all operators after generation 1
  * @param progressed whether any operator improved on the start; if none did, all score 1
  */
-record Ranking(List<Standing> standings, boolean progressed) {
+record Ranking(List<Standing> standings, double start, boolean progressed) {
   /** Costs that differ by less than this share of their size differ only by rounding. */
   static final double ROUNDING = 1e-13;
 
@@ -74,7 +75,7 @@ record Ranking(List<Standing> standings, boolean progressed) {
       OptionalDouble holmP = p.isPresent() ? OptionalDouble.of(adjusted[place - 1]) : p;
       standings.add(new Standing(curve.operator(), score, mean, p, holmP));
     }
-    return new Ranking(List.copyOf(standings), progressed);
+    return new Ranking(List.copyOf(standings), start, progressed);
   }
 
   /** Of operators that are level, as at an optimum, the one that got there sooner comes first. */

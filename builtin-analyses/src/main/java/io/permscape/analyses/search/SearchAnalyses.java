@@ -10,6 +10,6 @@ public final class SearchAnalyses implements Plugin {
 
   @Override
   public List<Class<?>> extensions() {
-    return List.of(OperatorComparison.class);
+    return List.of(OperatorComparison.class, Diagnosis.class);
   }
 }
