@@ -1,7 +1,9 @@
 package io.permscape.analyses;
 
 import io.permscape.analyses.fdc.Fdc;
+import io.permscape.analyses.localoptima.LocalOptima;
 import io.permscape.analyses.pca.MetricPca;
+import io.permscape.analyses.ruggedness.Ruggedness;
 import io.permscape.api.Plugin;
 import java.util.List;
 
@@ -9,6 +11,6 @@ import java.util.List;
 public final class LandscapeAnalyses implements Plugin {
   @Override
   public List<Class<?>> extensions() {
-    return List.of(MetricPca.class, Fdc.class);
+    return List.of(MetricPca.class, Fdc.class, Ruggedness.class, LocalOptima.class);
   }
 }

@@ -1,0 +1,55 @@
+package io.permscape.analyses.localoptima;
+
+import io.permscape.analyses.Subject;
+import io.permscape.analyses.statistics.Batch;
+import io.permscape.api.Configured;
+import io.permscape.api.Metric;
+import io.permscape.api.MutationOperator;
+import io.permscape.api.Neighbourhood;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The climbs of one operator on one landscape.
+ *
+ * @param listed whether they try the whole neighbourhood, rather than samples of it
+ */
+record Expedition(
+    Subject subject,
+    String operator,
+    List<Configured<Metric>> metrics,
+    boolean listed,
+    List<ClimbTask> tasks) {
+
+  /** A larger neighbourhood takes minutes for each climb, and is sampled instead. */
+  private static final long MOST_LISTED = 20_000_000;
+
+  /** A climb tries about this many times the moves that prove its end. */
+  private static final double PASSES = 8;
+
+  private static final double TASK_EFFORT = 2e8;
+
+  static Expedition of(
+      Subject subject,
+      Configured<MutationOperator> operator,
+      List<Configured<Metric>> metrics,
+      int starts,
+      Optional<Long> patience) {
+    long size = subject.size();
+    Optional<Long> count =
+        operator
+            .create()
+            .neighbourhood(subject.size())
+            .map(Neighbourhood::count)
+            .filter(moves -> moves <= MOST_LISTED);
+    long failures =
+        count.or(() -> patience).orElse(Math.max(1000, Math.min(1_000_000, 10 * size * size)));
+    boolean listed = count.isPresent();
+    double effort = 2000 + PASSES * (double) failures * subject.moveEffort();
+    List<ClimbTask> tasks =
+        Batch.split(starts, (long) (TASK_EFFORT / effort)).stream()
+            .map(b -> new ClimbTask(subject.landscape(), operator, listed, failures, b, effort))
+            .toList();
+    return new Expedition(subject, operator.label(), metrics, listed, tasks);
+  }
+}

@@ -1,0 +1,205 @@
+package io.permscape.analyses.localoptima;
+
+import io.permscape.analyses.Costs;
+import io.permscape.analyses.Prose;
+import io.permscape.analyses.Results;
+import io.permscape.analyses.Subject;
+import io.permscape.analyses.localoptima.Valley.Slope;
+import io.permscape.analyses.optima.Cloud;
+import io.permscape.analyses.search.FigureNames;
+import io.permscape.analyses.statistics.Interval;
+import io.permscape.api.Figure;
+import io.permscape.api.Findings;
+import io.permscape.api.Mark;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.util.FastMath;
+
+/** Puts what the climbs found into sentences and figures, a landscape at a time. */
+final class LocalOptimaFindings {
+  /** A big valley test that has been measured. */
+  record Tested(Valley valley, List<Slope> slopes) {
+    Census census() {
+      return valley.census();
+    }
+
+    Optional<Slope> steepest() {
+      return slopes.stream()
+          .filter(slope -> slope.correlation().isDefined())
+          .max(Comparator.comparingDouble(slope -> slope.correlation().value()));
+    }
+  }
+
+  private final Findings.Builder findings = Findings.builder();
+  private final FigureNames names = new FigureNames();
+
+  private LocalOptimaFindings() {}
+
+  static Findings of(List<Subject> subjects, List<Valley> valleys, Results results) {
+    List<Tested> all = new ArrayList<>();
+    for (Valley valley : valleys) {
+      all.add(new Tested(valley, valley.slopes(results.of(valley.tasks()))));
+    }
+    LocalOptimaFindings parts = new LocalOptimaFindings();
+    for (Subject subject : subjects) {
+      double sign = Costs.sign(subject.problem());
+      List<Tested> bestFirst =
+          all.stream()
+              .filter(tested -> tested.census().landscape().equals(subject.label()))
+              .sorted(Comparator.comparingDouble(tested -> sign * tested.census().cost().value()))
+              .toList();
+      if (!bestFirst.isEmpty()) {
+        parts.addClimbs(subject, bestFirst.stream().map(Tested::census).toList());
+        parts.addValleys(subject, bestFirst);
+      }
+    }
+    List<Census> censuses = valleys.stream().map(Valley::census).toList();
+    return parts
+        .findings
+        .table(LocalOptimaTables.summary(censuses))
+        .table(LocalOptimaTables.valleys(all))
+        .table(LocalOptimaTables.optima(censuses))
+        .build();
+  }
+
+  private void addClimbs(Subject subject, List<Census> bestFirst) {
+    String landscape = subject.label();
+    Census best = bestFirst.get(0);
+    if (bestFirst.stream().allMatch(c -> c.longest() == 0 && c.bestHits() == c.starts())) {
+      findings.sentence(
+          "%s is flat: every start had the same cost, and no move improved it."
+              .formatted(landscape));
+    } else {
+      findings.sentence(
+          "On %s, %s by %s%s ended at %s, of mean cost %s; %s reached the best, %s."
+              .formatted(
+                  landscape,
+                  Prose.count(best.starts(), "climb"),
+                  best.operator(),
+                  bestFirst.size() > 1 ? ", the operator that climbs best," : "",
+                  best.optima().size() == 1
+                      ? "one optimum"
+                      : Prose.count(best.optima().size()) + " distinct optima",
+                  Prose.cost(best.cost().value()),
+                  Prose.count(best.bestHits()),
+                  Prose.cost(best.bestCost())));
+    }
+    subject.notes().forEach(findings::note);
+    List<String> sampled =
+        bestFirst.stream().filter(c -> !c.expedition().listed()).map(Census::operator).toList();
+    if (!sampled.isEmpty()) {
+      findings.note(
+          "On %s the neighbourhood was sampled for %s, so those optima are probable, not proven."
+              .formatted(landscape, Prose.list(sampled)));
+    }
+    boolean maximised = subject.problem().maximised();
+    findings
+        .figure(
+            bars("costs", "Cost of the local optima on ", bestFirst, Census::cost)
+                .axes("operator", maximised ? "mean value" : "mean cost")
+                .caption(
+                    "Where a climb ends on average, with a 95%% interval. %s is better."
+                        .formatted(maximised ? "Higher" : "Lower"))
+                .build())
+        .figure(
+            bars("lengths", "Length of the climbs on ", bestFirst, Census::steps)
+                .axes("operator", "mean improving moves")
+                .caption(
+                    "The improving moves in a climb, with a 95% interval. Short climbs to poor"
+                        + " optima mean many small basins.")
+                .build());
+  }
+
+  private Figure.Builder bars(
+      String prefix, String title, List<Census> censuses, Function<Census, Interval> mean) {
+    String landscape = censuses.get(0).landscape();
+    Figure.Builder figure =
+        Figure.builder(Figure.Kind.BARS, names.next(prefix, landscape), title + landscape);
+    for (Census census : censuses) {
+      Interval interval = mean.apply(census);
+      figure.add(interval.around(Mark.bar("", census.operator(), interval.value())));
+    }
+    return figure;
+  }
+
+  private void addValleys(Subject subject, List<Tested> bestFirst) {
+    List<String> tooSlow = bestFirst.get(0).valley().tooSlow();
+    if (!tooSlow.isEmpty()) {
+      findings.note(
+          "Left out of the big valley test on %s as too slow at size %s: %s."
+              .formatted(subject.label(), subject.size(), Prose.list(tooSlow)));
+    }
+    for (Tested tested : bestFirst) {
+      Optional<Slope> steepest = tested.steepest();
+      if (steepest.isPresent()) {
+        findings
+            .sentence(verdict(tested, steepest.get()))
+            .figure(cloud(subject, tested.census(), steepest.get()))
+            .figure(heatMap(subject.label(), bestFirst));
+        return;
+      }
+    }
+  }
+
+  private static String verdict(Tested tested, Slope steepest) {
+    Interval r = steepest.correlation();
+    // The steepest of many slopes is often above zero by chance, so its test is made stricter.
+    boolean clear =
+        chanceOf(r.value(), tested.valley().tested().size()) < 0.05 / tested.slopes().size();
+    String sentence =
+        clear
+            ? "The optima of %s on %s form a big valley: under %s, the better ones are nearer to the best, with correlation %s (%s to %s)."
+            : "The optima of %s on %s show no clear big valley: the highest correlation, under %s, is %s (%s to %s).";
+    return sentence.formatted(
+        tested.census().operator(),
+        tested.census().landscape(),
+        steepest.metric(),
+        Prose.fixed(r.value(), 2),
+        Prose.fixed(r.low(), 2),
+        Prose.fixed(r.high(), 2));
+  }
+
+  /** Returns the chance of a correlation this high among so many unrelated pairs (Fisher). */
+  private static double chanceOf(double correlation, int pairs) {
+    double z = FastMath.atanh(correlation) * Math.sqrt(pairs - 3.0);
+    return new NormalDistribution().cumulativeProbability(-z);
+  }
+
+  private Figure cloud(Subject subject, Census census, Slope slope) {
+    Figure.Builder figure =
+        Cloud.figure(
+            names.next("cost-distance", subject.label()),
+            "Local optima of %s on %s".formatted(census.operator(), subject.label()),
+            slope.metric(),
+            subject.problem().maximised(),
+            "a local optimum, at its distance from the best one found",
+            "a big valley, in which it pays to search near good optima");
+    slope.points().forEach(figure::add);
+    return figure.build();
+  }
+
+  private Figure heatMap(String landscape, List<Tested> tests) {
+    Figure.Builder figure =
+        Figure.builder(
+                Figure.Kind.HEAT_MAP,
+                names.next("big-valley", landscape),
+                "Big valley test on " + landscape)
+            .axes("metric", "correlation")
+            .caption(
+                "The correlation of a local optimum's cost with its distance from the best. Near 1,"
+                    + " the good optima cluster under that metric.");
+    for (Tested tested : tests) {
+      for (Slope slope : tested.slopes()) {
+        if (slope.correlation().isDefined()) {
+          figure.add(
+              Mark.cell(tested.census().operator(), slope.metric(), slope.correlation().value()));
+        }
+      }
+    }
+    return figure.build();
+  }
+}

@@ -1,0 +1,112 @@
+package io.permscape.analyses.localoptima;
+
+import io.permscape.analyses.Costs;
+import io.permscape.analyses.Subject;
+import io.permscape.analyses.optima.Cloud;
+import io.permscape.analyses.optima.Equivalents;
+import io.permscape.analyses.optima.NearestOptimum;
+import io.permscape.analyses.optima.Solution;
+import io.permscape.analyses.statistics.Batch;
+import io.permscape.analyses.statistics.Interval;
+import io.permscape.analyses.statistics.Moments;
+import io.permscape.api.Configured;
+import io.permscape.api.Mark;
+import io.permscape.api.Metric;
+import io.permscape.api.Permutation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The big valley test on a census: are better optima nearer to the best?
+ *
+ * @param tested the optima but the best, whose distance of 0 would inflate the correlation
+ * @param metrics those that are measured
+ * @param tooSlow the labels of those that are not
+ */
+record Valley(
+    Census census,
+    List<Solution> tested,
+    List<Configured<Metric>> metrics,
+    List<String> tooSlow,
+    List<ValleyTask> tasks) {
+
+  /** A plateau can tie thousands of optima for the best cost; this many stand for them. */
+  private static final int MOST_TARGETS = 20;
+
+  /** More would narrow the interval to no purpose. */
+  private static final int MOST_TESTED = 10_000;
+
+  private static final double MOST_EFFORT_EACH = 1e9;
+  private static final double TASK_EFFORT = 5e8;
+
+  /** The correlation under one metric, and some of the optima as points. */
+  record Slope(String metric, Interval correlation, List<Mark> points) {}
+
+  static Valley of(Census census) {
+    Subject subject = census.expedition().subject();
+    List<Permutation> best =
+        census.best().stream().limit(MOST_TARGETS).map(o -> o.solution().permutation()).toList();
+    List<Solution> others =
+        census.optima().stream().skip(census.best().size()).map(Census.Optimum::solution).toList();
+    List<Solution> tested = spread(others.size(), MOST_TESTED).mapToObj(others::get).toList();
+
+    Equivalents equivalents = Equivalents.under(subject.problem().symmetries());
+    List<Configured<Metric>> metrics = new ArrayList<>();
+    List<String> tooSlow = new ArrayList<>();
+    double effort = subject.size();
+    for (Configured<Metric> metric : census.expedition().metrics()) {
+      double each = NearestOptimum.effort(metric.create(), subject.size(), equivalents);
+      if (each > MOST_EFFORT_EACH) {
+        tooSlow.add(metric.label());
+      } else {
+        metrics.add(metric);
+        effort += each * best.size();
+      }
+    }
+    List<ValleyTask> tasks = new ArrayList<>();
+    for (Batch batch :
+        Batch.split(metrics.isEmpty() ? 0 : tested.size(), (long) (TASK_EFFORT / effort))) {
+      List<Permutation> optima =
+          tested.subList((int) batch.first(), (int) batch.end()).stream()
+              .map(Solution::permutation)
+              .toList();
+      tasks.add(new ValleyTask(subject.landscape(), List.copyOf(metrics), best, optima, effort));
+    }
+    return new Valley(census, tested, metrics, tooSlow, tasks);
+  }
+
+  /** Returns at most so many indices below a count, evenly spaced. */
+  private static IntStream spread(int count, int most) {
+    int kept = Math.min(count, most);
+    return IntStream.range(0, kept).map(k -> (int) ((long) k * count / kept));
+  }
+
+  /** Turns the results of the tasks into a slope for each metric. */
+  List<Slope> slopes(List<double[]> results) {
+    double[] distances = results.stream().flatMapToDouble(Arrays::stream).toArray();
+    return IntStream.range(0, metrics.size()).mapToObj(m -> slope(m, distances)).toList();
+  }
+
+  private Slope slope(int metric, double[] distances) {
+    double sign = Costs.sign(census.expedition().subject().problem());
+    Moments moments = new Moments(2);
+    for (int k = 0; k < tested.size(); k++) {
+      moments.add(distances[k * metrics.size() + metric], sign * tested.get(k).cost());
+    }
+    List<Mark> points =
+        spread(tested.size(), Cloud.POINTS)
+            .mapToObj(
+                k ->
+                    Mark.point(
+                        census.operator(),
+                        distances[k * metrics.size() + metric],
+                        tested.get(k).cost()))
+            .toList();
+    // Any two points lie on a line, and three leave no interval.
+    Interval correlation =
+        tested.size() > 3 ? Interval.ofCorrelation(moments) : Interval.bare(Double.NaN);
+    return new Slope(metrics.get(metric).label(), correlation, points);
+  }
+}
