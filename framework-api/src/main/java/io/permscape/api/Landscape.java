@@ -77,6 +77,11 @@ public interface Landscape {
     return size();
   }
 
+  /** Returns the name of each element, by which a solution file may list it; or none. */
+  default List<String> elementNames() {
+    return List.of();
+  }
+
   /** Returns what the user should be told about it, such as a constraint that is not applied. */
   default List<String> notes() {
     return List.of();
