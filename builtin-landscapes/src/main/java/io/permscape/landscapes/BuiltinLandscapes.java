@@ -1,6 +1,12 @@
 package io.permscape.landscapes;
 
 import io.permscape.api.Plugin;
+import io.permscape.landscapes.formats.CsvFormat;
+import io.permscape.landscapes.formats.FlowShopFormat;
+import io.permscape.landscapes.formats.LolibFormat;
+import io.permscape.landscapes.formats.QaplibFormat;
+import io.permscape.landscapes.formats.TsplibFormat;
+import io.permscape.landscapes.formats.WeightedTardinessFormat;
 import java.util.List;
 
 /** Lists the built-in landscapes and instance formats. */
@@ -8,6 +14,17 @@ public final class BuiltinLandscapes implements Plugin {
   @Override
   public List<Class<?>> extensions() {
     return List.of(
-        CircleTsp.class, CircleAtsp.class, Haystack.class, RandomTsp.class, RandomAtsp.class);
+        CircleTsp.class,
+        CircleAtsp.class,
+        Haystack.class,
+        RandomTsp.class,
+        RandomAtsp.class,
+        Instance.class,
+        TsplibFormat.class,
+        QaplibFormat.class,
+        FlowShopFormat.class,
+        LolibFormat.class,
+        WeightedTardinessFormat.class,
+        CsvFormat.class);
   }
 }

@@ -1,46 +1,25 @@
 package io.permscape.landscapes;
 
-import io.permscape.api.Edit;
-import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
-import io.permscape.api.Symmetry;
 import io.permscape.landscapes.problems.Edges;
+import io.permscape.landscapes.problems.Forwarding;
 import io.permscape.landscapes.problems.Scale;
 import io.permscape.landscapes.problems.Tour;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 
 /** A tour of cities evenly spaced on the unit circle, where the circle's own order is optimal. */
-abstract class Circle implements Landscape {
+abstract class Circle extends Forwarding {
   static final int MOST_CITIES = 100_000;
   private static final double DIAMETER = 2;
 
-  private final Tour tour;
-
   Circle(int size, boolean symmetric) {
+    super(tour(size, symmetric));
+  }
+
+  private static Tour tour(int size, boolean symmetric) {
     Scale scale = Scale.finest(DIAMETER * size);
-    tour = new Tour(new Chords(size, symmetric, scale), scale);
-  }
-
-  @Override
-  public final int size() {
-    return tour.size();
-  }
-
-  @Override
-  public final double cost(Permutation p) {
-    return tour.cost(p);
-  }
-
-  @Override
-  public final double costAfter(Edit edit, double before) {
-    return tour.costAfter(edit, before);
-  }
-
-  @Override
-  public final Set<Symmetry> symmetries() {
-    return tour.symmetries();
+    return new Tour(new Chords(size, symmetric, scale), scale);
   }
 
   @Override

@@ -15,11 +15,7 @@ final class Matrices {
     return true;
   }
 
-  /** Returns the transpose, which is the same array if the matrix is symmetric. */
   static long[] transposed(int size, long[] matrix) {
-    if (isSymmetric(size, matrix)) {
-      return matrix;
-    }
     long[] transposed = new long[matrix.length];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
@@ -27,5 +23,14 @@ final class Matrices {
       }
     }
     return transposed;
+  }
+
+  /** Returns the matrix plus a multiple of its transpose. */
+  static long[] plusTranspose(int size, long[] matrix, int multiple) {
+    long[] sum = transposed(size, matrix);
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = matrix[i] + multiple * sum[i];
+    }
+    return sum;
   }
 }

@@ -18,6 +18,11 @@ public record Scale(int decimals, double unitsPerOne) {
   private static final double MOST_UNITS = 0x1p50;
   private static final int LARGEST_EXACT_POWER = 22;
 
+  /** Returns the scale with that many decimals. */
+  public static Scale of(int decimals) {
+    return decimals == 0 ? WHOLE : of(decimals - 1).finer();
+  }
+
   /** Returns the scale with the most decimals that is exact for costs up to a bound. */
   public static Scale finest(double bound) {
     Scale scale = WHOLE;

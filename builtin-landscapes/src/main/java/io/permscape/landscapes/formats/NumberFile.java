@@ -1,0 +1,56 @@
+package io.permscape.landscapes.formats;
+
+import io.permscape.api.TextFile;
+
+/**
+ * A file of bare numbers, perhaps under a title. Such files have no keywords, so their formats know
+ * them by their first line and by how many numbers they hold.
+ */
+final class NumberFile {
+  private final TextFile file;
+  private final Words first;
+  private final long count;
+
+  NumberFile(TextFile file) {
+    this.file = file;
+    first = new Words(file);
+    first.skipProse();
+    long words = 0;
+    for (Words ahead = first.copy(); !ahead.atEnd(); ahead.skipCaptions()) {
+      ahead.next();
+      words++;
+    }
+    count = words;
+  }
+
+  /** Returns a cursor at the first number. */
+  Words start() {
+    return first.copy();
+  }
+
+  /** Counts the words that stand where numbers should. */
+  long count() {
+    return count;
+  }
+
+  /** Tells whether it starts with something that could be a size, in no other format's file. */
+  boolean startsWithSize() {
+    double size = first.value();
+    return size >= 1 && size == Math.rint(size) && !TsplibFile.hasKeywords(file);
+  }
+
+  /** Takes a matrix's size from the first number. */
+  int matrixSize(Words words) {
+    return Limit.MATRIX.check(words.number("the size"), file, first.line());
+  }
+
+  /** Refuses numbers that are left over. */
+  void requireEnd(Words words, String expected) {
+    words.skipCaptions();
+    if (!words.atEnd()) {
+      throw words.mistake(
+          "too many numbers: %s comes after %s; check the size on line %s"
+              .formatted(Numerals.quote(words.word()), expected, first.line()));
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package io.permscape.landscapes.formats;
+
+import io.permscape.api.Extension;
+import io.permscape.api.InstanceFormat;
+import io.permscape.api.Landscape;
+import io.permscape.api.TextFile;
+import io.permscape.landscapes.problems.WeightedTardiness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Instances of n processing times, n weights and n due dates, with no header: 125 of them, as in
+ * OR-Library, or one on three lines.
+ */
+@Extension(
+    name = "weighted-tardiness",
+    description = "OR-Library single-machine weighted tardiness: times, weights and due dates")
+public final class WeightedTardinessFormat implements InstanceFormat {
+  private static final int LIBRARY_INSTANCES = 125;
+  private static final int LIBRARY_LONGEST_TIME = 100;
+  private static final int LIBRARY_HEAVIEST_WEIGHT = 10;
+
+  @Override
+  public Match match(TextFile file) {
+    NumberFile numbers = new NumberFile(file);
+    if (numbers.count() == 0 || TsplibFile.hasKeywords(file)) {
+      return Match.NO;
+    }
+    OptionalInt libraryJobs = libraryJobs(numbers);
+    if (libraryJobs.isPresent() && !isThreeLines(numbers)) {
+      boolean whole = numbers.count() == 3L * LIBRARY_INSTANCES * libraryJobs.getAsInt();
+      return whole ? Match.POSSIBLE : Match.DAMAGED;
+    }
+    // A short first line is the header of another format, whose count fits by chance.
+    boolean fits = isThreeLines(numbers) ? numbers.count() > 3 * 3 : isWholeLibrary(numbers);
+    return fits && hasNoHeader(numbers) ? Match.POSSIBLE : Match.NO;
+  }
+
+  private static boolean hasNoHeader(NumberFile numbers) {
+    Words words = numbers.start();
+    int firstLine = words.wordsOnLine();
+    words.nextLine();
+    return words.isNumber() && firstLine >= words.wordsOnLine();
+  }
+
+  private static boolean isWholeLibrary(NumberFile numbers) {
+    return numbers.count() > 0 && numbers.count() % (3 * LIBRARY_INSTANCES) == 0;
+  }
+
+  private static boolean isThreeLines(NumberFile numbers) {
+    Words words = numbers.start();
+    for (int row = 0; row < 3; row++) {
+      if (words.atEnd() || 3L * words.wordsOnLine() != numbers.count()) {
+        return false;
+      }
+      words.nextLine();
+      words.skipCaptions();
+    }
+    return true;
+  }
+
+  /**
+   * Knows the library's three files by the ranges of their first times and weights. The count alone
+   * would not do: the first half of wt40 has as many numbers as a whole file of 20 jobs.
+   */
+  private static OptionalInt libraryJobs(NumberFile numbers) {
+    return IntStream.of(40, 50, 100)
+        .filter(jobs -> startsLikeLibrary(numbers.start(), jobs))
+        .findFirst();
+  }
+
+  private static boolean startsLikeLibrary(Words words, int jobs) {
+    boolean timesAreLonger = false;
+    for (int i = 0; i < 2 * jobs; i++, words.next()) {
+      double most = i < jobs ? LIBRARY_LONGEST_TIME : LIBRARY_HEAVIEST_WEIGHT;
+      if (words.atEnd() || words.value() < 1 || words.value() > most) {
+        return false;
+      }
+      timesAreLonger |= i >= jobs - 5 && words.value() > LIBRARY_HEAVIEST_WEIGHT;
+    }
+    return timesAreLonger && !(words.value() <= LIBRARY_HEAVIEST_WEIGHT && words.value() > 0);
+  }
+
+  @Override
+  public List<Supplier<Landscape>> read(TextFile file) {
+    NumberFile numbers = new NumberFile(file);
+    Words words = numbers.start();
+    int count = isThreeLines(numbers) ? 1 : LIBRARY_INSTANCES;
+    OptionalInt libraryJobs = count == 1 ? OptionalInt.empty() : libraryJobs(numbers);
+    if (count > 1 && libraryJobs.isEmpty() && !isWholeLibrary(numbers)) {
+      throw words.mistake(
+          "the file has %s numbers, which are neither 125 instances of 3n numbers nor three lines of n"
+              .formatted(numbers.count()));
+    }
+    long found = numbers.count() / (3L * count);
+    int jobs = libraryJobs.orElseGet(() -> Limit.JOBS.check((double) found, file, words.line()));
+    List<Supplier<Landscape>> instances = new ArrayList<>();
+    for (int index = 1; index <= count; index++) {
+      instances.add(instance(file, words, jobs, " of instance %s of %s".formatted(index, count)));
+    }
+    words.skipCaptions();
+    if (!words.atEnd()) {
+      throw words.mistake(
+          "too many numbers: more follow %s instances of %s jobs".formatted(count, jobs));
+    }
+    return instances;
+  }
+
+  private static Supplier<Landscape> instance(TextFile file, Words words, int jobs, String which) {
+    words.skipCaptions();
+    int line = words.line();
+    double[] times = words.numbers(jobs, "the processing times" + which);
+    words.skipCaptions();
+    double[] weights = words.numbers(jobs, "the weights" + which);
+    words.skipCaptions();
+    double[] dueDates = words.numbers(jobs, "the due dates" + which);
+    if (Arrays.stream(times).anyMatch(time -> time < 0)) {
+      throw file.mistake(line, "one of the processing times" + which + " is negative");
+    }
+
+    double[] clock = Arrays.copyOf(times, 2 * jobs);
+    System.arraycopy(dueDates, 0, clock, jobs, jobs);
+    double latest = Reading.total(times) + Reading.largest(dueDates);
+    Reading reading = new Reading(file, line);
+    Reading.Factors scales =
+        reading.scales(clock, weights, latest * Math.max(1, Reading.total(weights)));
+    Landscape problem =
+        new WeightedTardiness(
+            reading.units(times, scales.first()),
+            reading.units(weights, scales.second()),
+            reading.units(dueDates, scales.first()),
+            scales.product());
+    return reading.finish(() -> problem);
+  }
+}

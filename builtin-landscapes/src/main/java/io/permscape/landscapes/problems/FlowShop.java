@@ -1,0 +1,128 @@
+package io.permscape.landscapes.problems;
+
+import io.permscape.api.Edit;
+import io.permscape.api.Landscape;
+import io.permscape.api.Permutation;
+import java.util.Arrays;
+
+/**
+ * The permutation flow shop: the time at which the last job leaves the last machine.
+ *
+ * <p>An edit is priced by running only its range, between the head and the tail of the schedule
+ * (Taillard, 1990). Heads and tails are kept from call to call and extended where the jobs differ,
+ * so no edit costs more steps than a full evaluation, whichever parent it has.
+ */
+public final class FlowShop implements Landscape {
+  private final int jobs;
+  private final int machines;
+  private final long[] times;
+  private final Scale scale;
+  private final long[] finish;
+  private final End head;
+  private final End tail;
+
+  /** Takes each job's time on each machine, job by job. */
+  public FlowShop(int jobs, int machines, long[] times, Scale scale) {
+    this.jobs = jobs;
+    this.machines = machines;
+    this.times = times;
+    this.scale = scale;
+    finish = new long[machines];
+    head = new End(true);
+    tail = new End(false);
+  }
+
+  @Override
+  public int size() {
+    return jobs;
+  }
+
+  @Override
+  public double cost(Permutation p) {
+    Arrays.fill(finish, 0);
+    run(p, 0, jobs);
+    return scale.value(finish[machines - 1]);
+  }
+
+  @Override
+  public double costAfter(Edit edit, double before) {
+    if (edit.from() == edit.to()) {
+      return before;
+    }
+    Permutation child = edit.after();
+    int headRow = head.reach(child, edit.from());
+    int tailRow = tail.reach(child, jobs - edit.to());
+    System.arraycopy(head.spans, headRow, finish, 0, machines);
+    run(child, edit.from(), edit.to());
+    long makespan = 0;
+    for (int m = 0; m < machines; m++) {
+      makespan = Math.max(makespan, finish[m] + tail.spans[tailRow + machines - 1 - m]);
+    }
+    return scale.value(makespan);
+  }
+
+  private void run(Permutation p, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int row = p.get(i) * machines;
+      long done = 0;
+      for (int m = 0; m < machines; m++) {
+        done = later(done, finish[m]) + times[row + m];
+        finish[m] = done;
+      }
+    }
+  }
+
+  /** The maximum of two times, without a branch: which is later cannot be predicted. */
+  private static long later(long a, long b) {
+    long lead = a - b;
+    return a - (lead & (lead >> 63));
+  }
+
+  @Override
+  public double effort() {
+    return 2.0 * jobs * machines;
+  }
+
+  /** One end of the latest schedule. The tail is the head of the shop run backwards. */
+  private final class End {
+    private final boolean front;
+    private final int[] known = new int[jobs];
+    private int knownCount;
+
+    /** Row k has the time at which the outermost k jobs have left each machine. */
+    final long[] spans = new long[(jobs + 1) * machines];
+
+    End(boolean front) {
+      this.front = front;
+    }
+
+    /** Works out the row for that many outermost jobs of a schedule, and returns its start. */
+    int reach(Permutation p, int count) {
+      int k = 0;
+      while (k < count && k < knownCount && known[k] == job(p, k)) {
+        k++;
+      }
+      for (; k < count; k++) {
+        append(k, job(p, k));
+      }
+      return count * machines;
+    }
+
+    private int job(Permutation p, int k) {
+      return p.get(front ? k : jobs - 1 - k);
+    }
+
+    private void append(int k, int job) {
+      int row = k * machines;
+      int step = front ? 1 : -1;
+      int time = job * machines + (front ? 0 : machines - 1);
+      long done = 0;
+      for (int m = 0; m < machines; m++, time += step) {
+        done = later(done, spans[row + m]) + times[time];
+        spans[row + machines + m] = done;
+      }
+      known[k] = job;
+      knownCount = k + 1;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.permscape.landscapes.problems;
+
+import io.permscape.api.Edit;
+import io.permscape.api.Landscape;
+import io.permscape.api.Permutation;
+import io.permscape.api.Symmetry;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** One fixed problem that has another's costs; a subclass adds what else is known about it. */
+public abstract class Forwarding implements Landscape {
+  private final Landscape problem;
+
+  /** Takes the problem that gives the costs. */
+  protected Forwarding(Landscape problem) {
+    this.problem = problem;
+  }
+
+  @Override
+  public final int size() {
+    return problem.size();
+  }
+
+  @Override
+  public final double cost(Permutation p) {
+    return problem.cost(p);
+  }
+
+  @Override
+  public final double costAfter(Edit edit, double before) {
+    return problem.costAfter(edit, before);
+  }
+
+  @Override
+  public final boolean maximised() {
+    return problem.maximised();
+  }
+
+  @Override
+  public final Set<Symmetry> symmetries() {
+    return problem.symmetries();
+  }
+
+  @Override
+  public final double effort() {
+    return problem.effort();
+  }
+
+  @Override
+  public List<Permutation> optima() {
+    return problem.optima();
+  }
+
+  @Override
+  public OptionalDouble optimalCost() {
+    return problem.optimalCost();
+  }
+
+  @Override
+  public List<String> elementNames() {
+    return problem.elementNames();
+  }
+
+  @Override
+  public List<String> notes() {
+    return problem.notes();
+  }
+}
