@@ -12,4 +12,12 @@
 
   <artifactId>framework-api</artifactId>
   <description>The extension interfaces and their value types: all that a plugin compiles against</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -56,6 +56,8 @@ public final class Edit {
   private int positionCount;
   private long[] listedAt = new long[0];
   private long listing;
+  private int lowestListed;
+  private int highestListed;
 
   Edit(Permutation before, Permutation after) {
     this.before = before;
@@ -144,29 +146,36 @@ public final class Edit {
     record(BLOCKS, start, end);
   }
 
-  /** Checks that the positions are distinct and in range before it records them. */
-  void recordPositions(int[] listed, int count) {
+  /** Throws unless the positions are distinct and in range. */
+  void requirePositions(int[] listed, int count) {
     Objects.checkFromToIndex(0, count, listed.length);
     if (positions.length == 0) {
       positions = new int[after.size()];
       listedAt = new long[after.size()];
     }
+    long[] stamps = listedAt;
     long stamp = ++listing;
     int low = Integer.MAX_VALUE;
     int high = 0;
     for (int k = 0; k < count; k++) {
       int position = listed[k];
-      if (listedAt[position] == stamp) {
+      if (stamps[position] == stamp) {
         throw new IllegalArgumentException("position " + position + " is listed twice");
       }
-      listedAt[position] = stamp;
+      stamps[position] = stamp;
       low = Math.min(low, position);
       high = Math.max(high, position);
     }
+    lowestListed = low;
+    highestListed = high;
+  }
+
+  /** Records the positions that {@link #requirePositions} has just checked. */
+  void recordPositions(int[] listed, int count) {
     if (count > 1) {
       System.arraycopy(listed, 0, positions, 0, count);
       positionCount = count;
-      record(POSITIONS, low, high + 1);
+      record(POSITIONS, lowestListed, highestListed + 1);
     }
   }
 }

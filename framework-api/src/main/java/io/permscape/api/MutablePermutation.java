@@ -123,7 +123,10 @@ public final class MutablePermutation extends Permutation {
 
   /** Moves that many leading elements to the end; a negative distance rotates to the right. */
   public void rotateLeft(int distance) {
-    int cut = size() == 0 ? 0 : Math.floorMod(distance, size());
+    int cut = distance;
+    if (cut < 0 || cut >= size()) {
+      cut = size() == 0 ? 0 : Math.floorMod(distance, size());
+    }
     if (cut > 0) {
       exchangeBlocks(0, cut, cut, size());
     }
@@ -136,6 +139,7 @@ public final class MutablePermutation extends Permutation {
    * @param positions starts with {@code count} distinct positions
    */
   public void cycle(int[] positions, int count) {
+    edit.requirePositions(positions, count);
     edit.recordPositions(positions, count);
     if (count > 1) {
       int carried = elements[positions[count - 1]];
@@ -155,6 +159,7 @@ public final class MutablePermutation extends Permutation {
    */
   public void rearrange(int[] positions, Permutation order) {
     int count = order.size();
+    edit.requirePositions(positions, count);
     edit.recordPositions(positions, count);
     int[] moved = scratch();
     for (int k = 0; k < count; k++) {
@@ -179,13 +184,17 @@ public final class MutablePermutation extends Permutation {
    * @param positions starts with {@code count} distinct positions
    */
   public boolean shuffle(int[] positions, int count, RandomGenerator random) {
-    edit.recordPositions(positions, count);
+    edit.requirePositions(positions, count);
     int[] moved = scratch();
     for (int k = 0; k < count; k++) {
       moved[k] = elements[positions[k]];
     }
     boolean changed = Shuffle.range(moved, 0, count, random);
-    scatter(moved, positions, count);
+    // An unchanged order is not recorded, so shuffling until it changes is still a single edit.
+    if (changed) {
+      edit.recordPositions(positions, count);
+      scatter(moved, positions, count);
+    }
     return changed;
   }
 

@@ -38,7 +38,7 @@ record FastPath(
         int span = child.edit().to() - child.edit().from();
         if (span < smallestSpan) {
           try {
-            requireAgreement(child.edit(), before);
+            requireRight(child.edit(), before, price(child.edit(), before));
           } catch (Violation e) {
             smallest = e;
             smallestSpan = span;
@@ -52,14 +52,15 @@ record FastPath(
     }
   }
 
-  private void requireAgreement(Edit edit, double before) {
-    double priced = price(edit, before);
+  /** Returns the full evaluation of the child, which the price must match. */
+  private double requireRight(Edit edit, double before, double priced) {
     double full = plain.applyAsDouble(edit.after());
     Violation.unless(
         Rounding.same(priced, full, before),
         () ->
             "%s gives %s, but a full evaluation gives %s, for %s%s"
                 .formatted(method, priced, full, Edits.describe(edit), context));
+    return full;
   }
 
   /**
@@ -70,18 +71,19 @@ record FastPath(
     RandomGenerator random = Samples.random(size);
     MutablePermutation parent = Permutation.random(size, random).mutableCopy();
     MutablePermutation child = parent.mutableCopy();
-    double fedBack = plain.applyAsDouble(parent.readOnly());
+    double before = plain.applyAsDouble(parent.readOnly());
+    double fedBack = before;
+    Edit.Kind[] kinds = Edit.Kind.values();
     double scale = 0;
     int steps = Samples.trials(BUDGET, effort, 200, mostSteps);
     for (int step = 1; step <= steps; step++) {
-      double before = plain.applyAsDouble(parent.readOnly());
       scale = Math.max(scale, Math.abs(before));
       child.setTo(parent);
       // A full evaluation would wipe the drift out, so each part of the walk keeps to one kind.
-      Edit.Kind[] kinds = Edit.Kind.values();
       Edits.make(kinds[1 + (step - 1) * (kinds.length - 1) / steps], child, random);
       double fresh = price(child.edit(), before);
       fedBack = price(child.edit(), fedBack);
+      before = requireRight(child.edit(), before, fresh);
       if (!(Math.abs(fedBack - fresh)
           <= TOLERATED_ULPS * Math.ulp(Math.max(scale, Math.abs(fresh))))) {
         throw new Violation(
