@@ -1,0 +1,34 @@
+package io.permscape.cli;
+
+import io.permscape.catalog.Catalog;
+import io.permscape.experiment.Experiment;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Runs an experiment, or resumes it.")
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The experiment, in YAML.")
+  Path file = Path.of("");
+
+  @Mixin RunOptions options = new RunOptions();
+
+  @Option(names = "--engine", paramLabel = "NAME", description = "local (the default) or spark.")
+  String engine = "local";
+
+  @Option(names = "--master", paramLabel = "URL", description = "The Spark master.")
+  String master = "";
+
+  @Override
+  int execute() {
+    Catalog catalog = catalog();
+    options.run(
+        Experiment.read(file, catalog),
+        Path.of("results", Experiment.stem(file.toString())),
+        options.engine(engine, master, catalog),
+        this);
+    return 0;
+  }
+}
