@@ -19,4 +19,9 @@ public interface Task {
   default double effort() {
     return 1e8;
   }
+
+  /** Returns the rough number of bytes that it holds while it runs, its extensions aside. */
+  default double memory() {
+    return 1e6;
+  }
 }

@@ -71,8 +71,7 @@ public final class Catalog {
     byName.put(key, added);
   }
 
-  private static void requireFree(
-      Declaration added, String name, @Nullable Declaration owner) {
+  private static void requireFree(Declaration added, String name, @Nullable Declaration owner) {
     if (owner != null || List.of(ALL, PLUGINS, DECLARED).contains(name)) {
       throw new InputException(
           "%s: the name \"%s\" of %s is already taken by %s; rename it, or remove a plugin"

@@ -80,6 +80,14 @@ public record Parameter(
         : valueInWords();
   }
 
+  /** Says what holds when no value is given. */
+  public String defaultInWords() {
+    if (!defaultValue.isEmpty()) {
+      return defaultValue;
+    }
+    return required() ? "required" : emptyWord.isEmpty() ? "none" : emptyWord;
+  }
+
   private String rangeInWords() {
     if (Double.isFinite(min)) {
       return " from "

@@ -98,7 +98,11 @@ final class ProgressLine implements Progress, AutoCloseable {
     String line =
         "%s: %s%% (%s of %s tasks), %s left"
             .formatted(
-                step, (int) (100 * effortDone / effort), tasksDone, tasks, Durations.rough(left(now)));
+                step,
+                (int) (100 * effortDone / effort),
+                tasksDone,
+                tasks,
+                Durations.rough(left(now)));
     if (terminal) {
       erase();
       err.print(line);

@@ -26,7 +26,10 @@ final class ValidateCommand extends Subcommand {
     for (Estimate.Work step : estimate.steps()) {
       String bound = step.atMost() ? "up to " : "";
       table.add(
-          step.id(), step.analysis(), bound + step.tasks(), bound + Durations.rough(step.seconds()));
+          step.id(),
+          step.analysis(),
+          bound + step.tasks(),
+          bound + Durations.rough(step.seconds()));
       step.notes().forEach(note -> err().println("note: " + step.id() + ": " + note));
     }
     table.print(out());

@@ -10,6 +10,8 @@ final class WholeNumber implements ITypeConverter<Long> {
   public Long convert(String text) {
     return Scalars.whole(text)
         .orElseThrow(
-            () -> new TypeConversionException("'" + text + "' is not a whole number of up to 18 digits"));
+            () ->
+                new TypeConversionException(
+                    "'" + text + "' is not a whole number of up to 18 digits"));
   }
 }

@@ -5,6 +5,7 @@ import io.permscape.api.Task;
 import io.permscape.catalog.Kind;
 import io.permscape.catalog.Setting;
 import java.lang.ref.Reference;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -59,7 +60,7 @@ public record Estimate(List<Work> steps, double bytes) {
             .analysis()
             .parts()
             .filter(part -> part.declaration().kind() == Kind.LANDSCAPE)
-            .max(java.util.Comparator.comparingInt(part -> part.as(Landscape.class).create().size()))
+            .max(Comparator.comparingInt(part -> part.as(Landscape.class).create().size()))
             .map(largest -> memberBytes(step, largest))
             .orElse(0.0);
     return Math.min(threads, tasks.size()) * (task + member);

@@ -134,7 +134,8 @@ final class Provenance {
     }
     if (value instanceof TextFile file) {
       Map<String, Object> map = new LinkedHashMap<>(Map.of("path", file.name()));
-      map.put("sha256", Hashing.sha256().hashString(file.text(), StandardCharsets.UTF_8).toString());
+      map.put(
+          "sha256", Hashing.sha256().hashString(file.text(), StandardCharsets.UTF_8).toString());
       return map;
     }
     return value instanceof Enum<?> choice ? Names.hyphenated(choice.name()) : value;

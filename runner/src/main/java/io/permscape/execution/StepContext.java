@@ -1,7 +1,6 @@
 package io.permscape.execution;
 
 import io.permscape.api.Configured;
-import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
 import io.permscape.api.PlanContext;
 import io.permscape.api.SizeLimited;
@@ -70,9 +69,6 @@ final class StepContext implements PlanContext {
   @Override
   public <T> List<Configured<T>> select(Class<T> kind, String nameOrGroup) {
     List<Configured<T>> found = Selection.select(experiment.catalog(), kind, List.of(nameOrGroup));
-    if (found.isEmpty() && !nameOrGroup.equals("plugins") && nameOrGroup.isBlank()) {
-      throw new InputException("no extension is named");
-    }
     found.forEach(extension -> selected.add(Setting.of(extension)));
     return found;
   }

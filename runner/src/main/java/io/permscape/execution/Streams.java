@@ -20,7 +20,8 @@ record Streams(long seed, String step) implements TaskContext {
           || name instanceof Long
           || name instanceof Configured<?>)) {
         throw new IllegalArgumentException(
-            "a stream is named by strings, whole numbers and Configured extensions, not by " + name);
+            "a stream is named by strings, whole numbers and Configured extensions, not by "
+                + name);
       }
       TaskKeys.put(hasher, name instanceof Configured<?> named ? named.label() : name.toString());
     }

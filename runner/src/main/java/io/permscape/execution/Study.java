@@ -29,7 +29,8 @@ public final class Study {
     Map<String, Integer> idLines = new HashMap<>();
     for (StepEntry entry : experiment.steps()) {
       List<Step> steps = entry.resolve();
-      for (String id : steps.isEmpty() ? List.of(entry.id()) : steps.stream().map(Step::id).toList()) {
+      for (String id :
+          steps.isEmpty() ? List.of(entry.id()) : steps.stream().map(Step::id).toList()) {
         // Ids name folders, and some file systems ignore letter case.
         Integer first = idLines.putIfAbsent(id.toLowerCase(Locale.ROOT), entry.line());
         if (first != null) {

@@ -83,8 +83,7 @@ final class Configurer {
     if (choices.stream().mapToDouble(c -> c.values().size()).reduce(1, (a, b) -> a * b)
         > MOST_VARIANTS) {
       scope.mistakes.add(
-          map.line(),
-          "this sweep has more than " + MOST_VARIANTS + " variants; list fewer values");
+          map.line(), "this sweep has more than " + MOST_VARIANTS + " variants; list fewer values");
       return List.of();
     }
     List<Variant> variants = new ArrayList<>();
@@ -104,7 +103,9 @@ final class Configurer {
         if (choices.get(i).swept()) {
           swept.put(parameter.name(), Labels.text(value, parameter.emptyWord()));
         }
-        starved |= value.equals(List.of()) && keys.get(parameter.name()).filter(Configurer::picks).isPresent();
+        starved |=
+            value.equals(List.of())
+                && keys.get(parameter.name()).filter(Configurer::picks).isPresent();
       }
       String name = Labels.of(label.orElse(declaration.name()), label.isPresent() ? swept : given);
       Setting<?> setting = scope.catalog.configure(declaration, name, arguments);
@@ -154,7 +155,10 @@ final class Configurer {
             line,
             "%s needs the parameter \"%s\": %s (%s)"
                 .formatted(
-                    owner.name(), parameter.name(), parameter.typeInWords(), parameter.description()));
+                    owner.name(),
+                    parameter.name(),
+                    parameter.typeInWords(),
+                    parameter.description()));
         return Choices.none();
       }
       return Choices.of(Optional.empty());

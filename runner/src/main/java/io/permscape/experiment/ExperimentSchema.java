@@ -5,6 +5,7 @@ import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
 import io.permscape.catalog.Kind;
 import io.permscape.catalog.Parameter;
+import io.permscape.text.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,10 +43,14 @@ public final class ExperimentSchema {
     definitions.put(
         "pick",
         object(
-            "description", "Takes extensions from an earlier step's result",
-            "type", "object",
-            "required", List.of("from"),
-            "properties", object("from", TEXT)));
+            "description",
+            "Takes extensions from an earlier step's result",
+            "type",
+            "object",
+            "required",
+            List.of("from"),
+            "properties",
+            object("from", TEXT)));
     Map<String, Object> landscape = anyOf(oneOfNames(Kind.LANDSCAPE), reference("landscape"));
     Map<String, Object> properties =
         object(
@@ -54,13 +59,20 @@ public final class ExperimentSchema {
             "landscapes", object("type", "object", "additionalProperties", landscape),
             "steps", object("type", "array", "minItems", 1, "items", reference("analysis")));
     return object(
-        "$schema", "http://json-schema.org/draft-07/schema#",
-        "title", "Permscape experiment",
-        "type", "object",
-        "required", List.of("steps"),
-        "properties", properties,
-        "additionalProperties", false,
-        "definitions", definitions);
+        "$schema",
+        "http://json-schema.org/draft-07/schema#",
+        "title",
+        "Permscape experiment",
+        "type",
+        "object",
+        "required",
+        List.of("steps"),
+        "properties",
+        properties,
+        "additionalProperties",
+        false,
+        "definitions",
+        definitions);
   }
 
   /** A map whose name selects the parameters that it may have. */
@@ -68,11 +80,15 @@ public final class ExperimentSchema {
     String key = kind == Kind.ANALYSIS ? "analysis" : "type";
     List<Object> cases = new ArrayList<>(List.of(object("required", List.of(key))));
     for (Declaration declaration : catalog.declarations(kind)) {
-      Map<String, Object> properties = object(key, object("description", declaration.description()));
+      Map<String, Object> properties =
+          object(key, object("description", declaration.description()));
       properties.put(kind == Kind.ANALYSIS ? "id" : "label", TEXT);
       declaration.parameters().forEach(one -> properties.put(one.name(), parameter(one)));
       List<String> required =
-          declaration.parameters().stream().filter(Parameter::required).map(Parameter::name).toList();
+          declaration.parameters().stream()
+              .filter(Parameter::required)
+              .map(Parameter::name)
+              .toList();
       cases.add(
           object(
               "if",
@@ -80,7 +96,8 @@ public final class ExperimentSchema {
                   "required", List.of(key),
                   "properties", object(key, object("const", declaration.name()))),
               "then",
-              object("properties", properties, "required", required, "additionalProperties", false)));
+              object(
+                  "properties", properties, "required", required, "additionalProperties", false)));
     }
     return object("type", "object", "properties", object(key, oneOfNames(kind)), "allOf", cases);
   }
@@ -114,7 +131,8 @@ public final class ExperimentSchema {
     schema.put(
         "description",
         "%s: %s. Default: %s."
-            .formatted(parameter.description(), parameter.typeInWords(), parameter.defaultInWords()));
+            .formatted(
+                parameter.description(), parameter.typeInWords(), parameter.defaultInWords()));
     return schema;
   }
 
@@ -130,10 +148,10 @@ public final class ExperimentSchema {
     }
     Map<String, Object> number = object("type", parameter.wholeNumber() ? "integer" : "number");
     if (Double.isFinite(parameter.min())) {
-      number.put("minimum", new BigDecimal(io.permscape.text.Numbers.plain(parameter.min())));
+      number.put("minimum", new BigDecimal(Numbers.plain(parameter.min())));
     }
     if (Double.isFinite(parameter.max())) {
-      number.put("maximum", new BigDecimal(io.permscape.text.Numbers.plain(parameter.max())));
+      number.put("maximum", new BigDecimal(Numbers.plain(parameter.max())));
     }
     // Editors differ on whether 100_000, 1e5 and 1/3 are numbers or text.
     return anyOf(number, object("type", "string", "pattern", "^[-+]?[0-9][0-9_.,eE+/-]*$"));

@@ -72,7 +72,8 @@ public final class Offers {
       String column = Names.find(filter.key(), offer.filters().keySet()).orElseThrow();
       List<String> known = offer.filters().getOrDefault(column, List.of());
       wanted.put(
-          column, words(column, filter.value()).stream().map(w -> among(known, column, w)).toList());
+          column,
+          words(column, filter.value()).stream().map(w -> among(known, column, w)).toList());
     }
     if (findings == null) {
       return Optional.of(offer.candidates());
@@ -84,7 +85,8 @@ public final class Offers {
 
   private static List<Offer> ofKind(List<Offer> all, Kind kind) {
     return all.stream()
-        .filter(o -> !o.candidates().isEmpty() && o.candidates().get(0).declaration().kind() == kind)
+        .filter(
+            o -> !o.candidates().isEmpty() && o.candidates().get(0).declaration().kind() == kind)
         .toList();
   }
 

@@ -36,7 +36,8 @@ public final class Scalars {
     } else {
       value =
           number(parameter, text)
-              .filter(x -> x.doubleValue() >= parameter.min() && x.doubleValue() <= parameter.max());
+              .filter(
+                  x -> x.doubleValue() >= parameter.min() && x.doubleValue() <= parameter.max());
     }
     return value.orElseThrow(
         () ->

@@ -2,15 +2,15 @@ package io.permscape.experiment;
 
 import io.permscape.api.Configured;
 import io.permscape.api.InputException;
+import io.permscape.api.Landscape;
+import io.permscape.api.TextFile;
 import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
 import io.permscape.catalog.Kind;
+import io.permscape.catalog.Parameter;
 import io.permscape.catalog.Setting;
 import io.permscape.experiment.Value.Items;
 import io.permscape.experiment.Value.Text;
-import io.permscape.api.Landscape;
-import io.permscape.api.TextFile;
-import io.permscape.catalog.Parameter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -139,7 +139,8 @@ final class Selector {
     }
     List<String> needy = new ArrayList<>();
     for (Declaration member :
-        scope.catalog.members(kind, ofFile && group.equals(Catalog.ALL) ? Catalog.PLUGINS : group)) {
+        scope.catalog.members(
+            kind, ofFile && group.equals(Catalog.ALL) ? Catalog.PLUGINS : group)) {
       if (configurer.isBuilding(member) || (ofFile && isDeclared(member))) {
         continue;
       }
@@ -202,7 +203,8 @@ final class Selector {
       if (given.get() instanceof Text text && !text.text().isBlank()) {
         label = Optional.of(text.text());
       } else {
-        scope.mistakes.add(given.get().line(), "\"label\" takes text, not " + given.get().inWords());
+        scope.mistakes.add(
+            given.get().line(), "\"label\" takes text, not " + given.get().inWords());
       }
     }
     return configurer.variants(declaration, map, List.of("type", "label"), label).stream()

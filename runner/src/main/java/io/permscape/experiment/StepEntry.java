@@ -5,7 +5,6 @@ import io.permscape.catalog.Kind;
 import io.permscape.experiment.Value.Fields;
 import io.permscape.experiment.Value.Text;
 import io.permscape.results.StepIds;
-import io.permscape.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +73,7 @@ public final class StepEntry {
 
   private boolean accepted(String id) {
     Optional<String> refusal = StepIds.refusal(id);
-    refusal.ifPresent(
-        why -> scope.mistakes.add(line(), "the id " + Names.quoted(id) + " cannot be used: " + why));
+    refusal.ifPresent(why -> scope.mistakes.add(line(), why));
     return refusal.isEmpty();
   }
 
