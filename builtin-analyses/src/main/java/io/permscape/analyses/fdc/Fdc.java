@@ -20,7 +20,7 @@ import java.util.TreeMap;
 /** Fitness distance correlation (Jones and Forrest, 1995), under each of several metrics. */
 @Extension(name = "fdc", description = "Correlates cost with the distance to the nearest optimum")
 public record Fdc(
-    @Param(description = "The problems to measure", defaultValue = "all")
+    @Param(description = "The problems to measure", defaultValue = "declared")
         List<Configured<Landscape>> landscapes,
     @Param(description = "The distances to correlate with cost", defaultValue = "all")
         List<Configured<Metric>> metrics,

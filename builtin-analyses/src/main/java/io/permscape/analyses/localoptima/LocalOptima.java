@@ -25,7 +25,7 @@ import java.util.Optional;
     name = "local-optima",
     description = "Climbs from random starts, counts the optima, and tests for a big valley")
 public record LocalOptima(
-    @Param(description = "The problems to climb on", defaultValue = "all")
+    @Param(description = "The problems to climb on", defaultValue = "declared")
         List<Configured<Landscape>> landscapes,
     @Param(description = "The operators that give the neighbourhoods", defaultValue = "all")
         List<Configured<MutationOperator>> operators,

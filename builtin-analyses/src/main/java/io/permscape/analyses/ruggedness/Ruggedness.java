@@ -23,7 +23,7 @@ import java.util.List;
     name = "ruggedness",
     description = "Measures autocorrelation, neutrality and information along random walks")
 public record Ruggedness(
-    @Param(description = "The problems to walk on", defaultValue = "all")
+    @Param(description = "The problems to walk on", defaultValue = "declared")
         List<Configured<Landscape>> landscapes,
     @Param(description = "The operators that make the moves", defaultValue = "all")
         List<Configured<MutationOperator>> operators,

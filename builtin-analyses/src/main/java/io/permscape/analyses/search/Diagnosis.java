@@ -24,7 +24,7 @@ import java.util.Map;
     name = "diagnosis",
     description = "Finds a problem's class, its metric and the operators that suit it")
 record Diagnosis(
-    @Param(description = "The problems to diagnose", defaultValue = "all")
+    @Param(description = "The problems to diagnose", defaultValue = "declared")
         List<Configured<Landscape>> landscapes,
     @Param(description = "The operators to race", defaultValue = "all")
         List<Configured<MutationOperator>> operators,

@@ -17,7 +17,7 @@ import java.util.List;
     name = "operator-comparison",
     description = "Races operators in an evolutionary algorithm, and ranks them")
 record OperatorComparison(
-    @Param(description = "The problems to search", defaultValue = "all")
+    @Param(description = "The problems to search", defaultValue = "declared")
         List<Configured<Landscape>> landscapes,
     @Param(description = "The operators to race", defaultValue = "all")
         List<Configured<MutationOperator>> operators,

@@ -23,7 +23,7 @@ import java.util.random.RandomGenerator;
 /** Measures how often a move from a random permutation leaves the cost as it was. */
 @Extension(name = "neutrality", description = "The share of moves that leave the cost unchanged")
 public record Neutrality(
-    @Param(description = "The problems", defaultValue = "all")
+    @Param(description = "The problems", defaultValue = "declared")
         List<Configured<Landscape>> landscapes,
     @Param(description = "The moves", defaultValue = "all")
         List<Configured<MutationOperator>> operators,
