@@ -1,7 +1,7 @@
 <style>
 @raw
 :root { color-scheme: only light; }
-body { max-width: 70rem; margin: 0 auto; padding: 2rem 1.5rem 4rem; background: #fff; color: #1a1a1a;
+body { max-width: 82rem; margin: 0 auto; padding: 2rem 1.5rem 4rem; background: #fff; color: #1a1a1a;
   font: 16px/1.5 Helvetica, Arial, "Liberation Sans", sans-serif; overflow-wrap: break-word; }
 header, h2, h3, p, ul, dl, pre, figcaption { box-sizing: border-box; max-width: 46rem; margin-inline: auto; }
 h1 { margin: 0; font-size: 2rem; line-height: 1.2; }
@@ -30,6 +30,7 @@ svg { display: block; max-width: 100%; height: auto; margin: 0 auto; }
 table { border-spacing: 0; border-bottom: 2px solid #1a1a1a; font-size: .85rem; font-variant-numeric: tabular-nums; }
 th, td { padding: .2rem .55rem; text-align: left; vertical-align: top; }
 th { position: sticky; top: 0; border-top: 2px solid #1a1a1a; border-bottom: 1px solid #1a1a1a; vertical-align: bottom; }
+th { max-width: 12rem; }
 .long th { background: #fff; }
 td { white-space: nowrap; }
 td.prose { min-width: 14rem; max-width: 26rem; white-space: normal; }

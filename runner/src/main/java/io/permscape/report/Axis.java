@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Maps values to a share of a plot's side, and says where the ticks are. */
 record Axis(Kind kind, double from, double to, List<Tick> ticks) {
@@ -45,13 +46,16 @@ record Axis(Kind kind, double from, double to, List<Tick> ticks) {
     return new Axis(Kind.LOGARITHMIC, low - margin, high + margin, labelled(values));
   }
 
-  /** Returns an axis on which category i stands at the value i. */
-  static Axis categories(List<TextBlock> names) {
+  /** Returns an axis that gives each name so much room, with a tick in the middle of it. */
+  static Axis categories(List<TextBlock> names, ToDoubleFunction<TextBlock> room) {
     List<Tick> ticks = new ArrayList<>();
+    double used = 0;
     for (TextBlock name : names) {
-      ticks.add(new Tick(ticks.size(), name));
+      double own = room.applyAsDouble(name);
+      ticks.add(new Tick(used + own / 2, name));
+      used += own;
     }
-    return new Axis(Kind.CATEGORIES, -0.5, names.size() - 0.5, ticks);
+    return new Axis(Kind.CATEGORIES, 0, used, ticks);
   }
 
   Axis reversed() {

@@ -3,6 +3,7 @@ package io.permscape.report;
 import io.permscape.api.Figure;
 import io.permscape.api.Mark;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.Map;
  * lie otherwise. Where there are several series, a marker at each bar's end tells them apart.
  */
 final class BarChart {
-  private static final double BAR_PITCH = 13;
+  private static final double LEVEL_BAR = 15;
   private static final double THICKEST_BAR = 56;
   private static final double FILLED_SHARE = 0.78;
 
@@ -39,56 +40,50 @@ final class BarChart {
   }
 
   Canvas draw(List<Series> all) {
-    Axis names = categoryAxis();
+    List<TextBlock> names =
+        categories.keySet().stream()
+            .map(name -> TextBlock.of(labels.of(name), TextBlock.NORMAL, layout.labelWidth))
+            .toList();
     Plot upright = upright(names);
-    double slot = upright.area().width() / categories.size();
-    boolean stands =
-        TextBlock.widest(names.labels()) + 4 <= slot && fullest * BAR_PITCH <= slot * FILLED_SHARE;
+    double slot = upright.area().width() / names.size();
+    double roomForBars = slot * FILLED_SHARE / fullest;
+    boolean stands = TextBlock.widest(names) + 4 <= slot && roomForBars >= LEVEL_BAR;
     Plot plot = stands ? upright : level(names);
-    double pitch = stands ? slot : plot.area().height() / categories.size();
-    double thickness =
-        Math.min(stands ? THICKEST_BAR : 2 * BAR_PITCH, pitch * FILLED_SHARE / fullest);
+    double thickness = stands ? Math.min(THICKEST_BAR, roomForBars) : LEVEL_BAR;
+    Iterator<Axis.Tick> ticks = (stands ? plot.xAxis() : plot.yAxis()).ticks().iterator();
 
     Canvas canvas = plot.draw();
-    int category = 0;
+
     for (List<Mark> bars : categories.values()) {
-      double middle = stands ? plot.x(category) : plot.y(category);
+      double place = ticks.next().value();
+      double middle = stands ? plot.x(place) : plot.y(place);
       for (int i = 0; i < bars.size(); i++) {
         Mark mark = bars.get(i);
         Bar bar = new Bar(plot, stands, middle + (i - (bars.size() - 1) / 2.0) * thickness);
         bar.draw(canvas, mark, styles.of(mark.series()), thickness - 1, all.size() > 1);
       }
-      category++;
     }
     Legend.MARKERS.draw(canvas, layout, all);
     return canvas;
   }
 
-  private Axis categoryAxis() {
-    return Axis.categories(
-        categories.keySet().stream()
-            .map(name -> TextBlock.of(labels.of(name), TextBlock.NORMAL, layout.labelWidth))
-            .toList());
-  }
-
-  private Plot upright(Axis names) {
+  private Plot upright(List<TextBlock> names) {
     return Plot.of(
         layout,
         layout.plotHeight * 0.8,
-        ticks -> names,
+        ticks -> Axis.categories(names, name -> 1),
         Axis.linear(values, Plot.MOST_TICKS),
         labels.title(figure.xTitle()),
         labels.title(figure.yTitle()));
   }
 
-  private Plot level(Axis names) {
-    double pitch =
-        Math.max(TextBlock.tallest(names.labels()) + 5, fullest * BAR_PITCH / FILLED_SHARE);
+  private Plot level(List<TextBlock> names) {
+    Axis rows = Axis.categories(names, name -> Math.max(name.height(), fullest * LEVEL_BAR) + 7);
     return Plot.of(
         layout,
-        Math.max(100, pitch * categories.size()),
+        Math.max(100, rows.to()),
         ticks -> Axis.linear(values, ticks),
-        names.reversed(),
+        rows.reversed(),
         labels.title(figure.yTitle()),
         labels.title(figure.xTitle()));
   }

@@ -8,8 +8,10 @@ import io.permscape.report.Canvas.Align;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Shaded cells, each with its value, so that it can be read in grey too. It is as wide as its
@@ -24,7 +26,8 @@ final class HeatMap {
   private final Layout layout;
   private final Labels labels;
   private final Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Set<String> columns = new LinkedHashSet<>();
+  private final ColourScale scale;
   private final Decimals decimals;
 
   HeatMap(Figure figure, Layout layout, Labels labels) {
@@ -36,63 +39,76 @@ final class HeatMap {
       cells
           .computeIfAbsent(mark.series(), row -> new LinkedHashMap<>())
           .put(mark.label(), mark.y());
-      columns.putIfAbsent(mark.label(), columns.size());
+      columns.add(mark.label());
       values.add(mark.y());
     }
     decimals = Decimals.forValues(values, 2);
+    scale = new ColourScale(Range.ofY(figure.marks()));
   }
 
   Canvas draw() {
     List<TextBlock> rowNames = names(cells.keySet(), layout.labelWidth);
-    List<TextBlock> columnNames = names(columns.keySet(), Layout.WIDE.labelWidth);
+    List<TextBlock> columnNames = names(columns, Layout.WIDE.labelWidth);
     double left = MARGIN + TextBlock.widest(rowNames) + GAP;
-    double spare = (layout.width - left - MARGIN) / columns.size();
-    double needed = 4 + TextBlock.widest(figure.marks().stream().map(m -> value(m.y())).toList());
-    double levelNames = TextBlock.widest(columnNames) + GAP;
-    boolean level = levelNames <= Math.max(needed, spare);
-    needed = Math.max(needed, level ? levelNames : TextBlock.tallest(columnNames) + 2);
-    double cellWidth = Math.ceil(Math.max(needed, Math.min(ROOMY_CELL, spare - 1)));
-    double cellHeight = Math.max(cells.size() > 16 ? 21 : 26, TextBlock.tallest(rowNames) + 3);
-    double gridWidth = cellWidth * columns.size();
-
-    double width = Math.max(left + gridWidth, MARGIN + KEY_WIDTH) + MARGIN;
-    Canvas canvas = new Canvas(width);
-    Range values = Range.ofY(figure.marks());
-    ColourScale scale = new ColourScale(values);
-    double top = MARGIN;
-    int row = 0;
-    for (Map<String, Double> rowCells : cells.values()) {
-      TextBlock name = rowNames.get(row++);
-      canvas.text(name, left - GAP, top + (cellHeight - name.height()) / 2, Align.END);
-      for (Map.Entry<String, Integer> column : columns.entrySet()) {
-        Double value = rowCells.get(column.getKey());
-        if (value != null) {
-          double x = left + column.getValue() * cellWidth;
-          cell(canvas, new Box(x, top, cellWidth - 1, cellHeight - 1), value, scale);
-        }
-      }
-      top += cellHeight;
+    double spare = Math.floor((layout.width - left - MARGIN) / columns.size());
+    double forValues =
+        4 + TextBlock.widest(figure.marks().stream().map(m -> value(m.y())).toList());
+    double forLevelNames = TextBlock.widest(columnNames) + GAP;
+    boolean level = forLevelNames <= Math.max(forValues, spare);
+    double least = Math.max(forValues, Math.min(ROOMY_CELL, spare));
+    double[] edges = new double[columns.size() + 1];
+    edges[0] = Math.ceil(left) - 0.5;
+    for (int c = 0; c < columns.size(); c++) {
+      double forName = level ? forLevelNames : columnNames.get(c).height() + 2;
+      edges[c + 1] = edges[c] + Math.ceil(Math.max(least, forName));
     }
-    for (int column = 0; column < columnNames.size(); column++) {
-      TextBlock name = columnNames.get(column);
-      double middle = left + (column + 0.5) * cellWidth;
+    double right = edges[columns.size()];
+
+    Canvas canvas = new Canvas(Math.max(right, MARGIN + KEY_WIDTH) + MARGIN);
+    double top = MARGIN - 0.5; // So that the cells, half a pixel inside their slots, are crisp.
+    int row = 0;
+    for (Map<String, Double> values : cells.values()) {
+      TextBlock name = rowNames.get(row++);
+      double height = Math.max(cells.size() > 16 ? 21 : 26, name.height() + 3);
+      canvas.text(name, left - GAP, top + (height - name.height()) / 2, Align.END);
+      row(canvas, values, edges, top, height);
+      top += height;
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      TextBlock name = columnNames.get(c);
+      double middle = (edges[c] + edges[c + 1]) / 2;
       if (level) {
         canvas.text(name, middle, top + GAP / 2, Align.MIDDLE);
       } else {
         canvas.upwardText(name, middle - name.height() / 2, top + GAP, Align.END);
       }
     }
-    // Under the grid, but in sight on a screen that shows only the start of a wide map.
-    double shown = layout == Layout.NARROW ? Math.min(width, layout.width) : width;
-    double keyLeft =
-        Math.max(MARGIN, Math.min(left + (gridWidth - KEY_WIDTH) / 2, shown - MARGIN - KEY_WIDTH));
-    TextBlock xTitle = TextBlock.of(labels.title(figure.xTitle()), TextBlock.LARGE, KEY_WIDTH);
-    canvas.text(xTitle, keyLeft + KEY_WIDTH / 2, canvas.bottom() + GAP, Align.MIDDLE);
-    scale.drawKey(canvas, keyLeft, KEY_WIDTH, labels.title(figure.yTitle()));
+    key(canvas, left, right);
     return canvas;
   }
 
-  private void cell(Canvas canvas, Box box, double value, ColourScale scale) {
+  private void key(Canvas canvas, double left, double right) {
+    // Under the grid, but in sight on a screen that shows only the start of a wide map.
+    double shown = layout == Layout.NARROW ? Math.min(right, layout.width - MARGIN) : right;
+    double keyLeft = Math.max(MARGIN, Math.min((left + right - KEY_WIDTH) / 2, shown - KEY_WIDTH));
+    TextBlock xTitle = TextBlock.of(labels.title(figure.xTitle()), TextBlock.LARGE, KEY_WIDTH);
+    canvas.text(xTitle, keyLeft + KEY_WIDTH / 2, canvas.bottom() + GAP, Align.MIDDLE);
+    scale.drawKey(canvas, keyLeft, KEY_WIDTH, labels.title(figure.yTitle()));
+  }
+
+  private void row(
+      Canvas canvas, Map<String, Double> values, double[] edges, double top, double height) {
+    int c = 0;
+    for (String column : columns) {
+      Double value = values.get(column);
+      if (value != null) {
+        cell(canvas, new Box(edges[c], top, edges[c + 1] - edges[c], height).grown(-0.5), value);
+      }
+      c++;
+    }
+  }
+
+  private void cell(Canvas canvas, Box box, double value) {
     TextBlock text = value(value);
     double top = box.top() + (box.height() - text.height()) / 2;
     canvas.rectangle(box, scale.fill(value));

@@ -17,7 +17,7 @@ final class LatexTable {
   private static final double WIDEST_TEXT = 125;
   private static final double WIDEST_KEYS = 200;
   private static final double HEADING_WRAP = 50;
-  private static final double FOREIGN_WIDTH = 48;
+
   private static final int LINES_IN_A_FLOAT = 40;
   private static final String SETTINGS = "\\small\\setlength{\\tabcolsep}{4pt}";
 
@@ -193,13 +193,6 @@ final class LatexTable {
   }
 
   private static double width(String text) {
-    double width = FontWidths.of(text) * FONT_SIZE;
-    for (int i = 0; i < text.length(); i++) {
-      String character = text.substring(i, i + 1);
-      if (text.charAt(i) >= 0x80 && LatexText.escape(character).startsWith(LatexText.FOREIGN)) {
-        width += FOREIGN_WIDTH - FontWidths.of(character) * FONT_SIZE;
-      }
-    }
-    return width;
+    return LatexText.width(text) * FONT_SIZE;
   }
 }

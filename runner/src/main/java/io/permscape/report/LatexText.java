@@ -1,7 +1,9 @@
 package io.permscape.report;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Escapes printable text so that pdfLaTeX, XeLaTeX and LuaLaTeX all set it with no package. */
 final class LatexText {
@@ -21,36 +23,54 @@ final class LatexText {
               + " \\psi \\omega")
           .split(" ");
 
-  /** A word longer than this may be broken anywhere, or it would run off its column. */
-  private static final int LONGEST_WORD = 14;
+  /** A word wider than this, in ems, may be broken anywhere, or it would run off its column. */
+  private static final double WIDEST_WORD = 10;
+
+  private static final double CODE_POINT_WIDTH = 4.8;
 
   private LatexText() {}
 
   static String escape(String text) {
-    return escape(text, false);
+    return escape(text, "");
   }
 
   /** Escapes text for a paragraph, allowing a break inside a very long word. */
   static String escapeBreakable(String text) {
-    return escape(text, true);
+    StringJoiner latex = new StringJoiner(" ");
+    for (String word : text.split(" ", -1)) {
+      boolean unbreakable =
+          Arrays.stream(word.split("-", -1)).anyMatch(part -> width(part) > WIDEST_WORD);
+      latex.add(escape(word, unbreakable ? "\\allowbreak{}" : ""));
+    }
+    return latex.toString();
   }
 
-  private static String escape(String text, boolean breakable) {
+  /** Estimates the width in ems that pdfLaTeX gives the text, which spells out what it lacks. */
+  static double width(String text) {
+    double width = FontWidths.of(text);
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      if (c >= 0x80 && command(c).startsWith(FOREIGN)) {
+        width += CODE_POINT_WIDTH - FontWidths.of(Character.toString(c));
+      } else if ("+=<>[]*\\{}".indexOf(c) >= 0) {
+        width += 0.2; // Wider in Computer Modern than in Helvetica.
+      }
+    }
+    return width;
+  }
+
+  private static String escape(String text, String betweenCharacters) {
     StringBuilder latex = new StringBuilder();
     int previous = ' ';
-    int unbroken = 0;
+
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
       if (c == previous && (c == '-' || c == '\'' || c == ',')) {
         latex.append("\\kern0pt"); // The pair would be a ligature.
       }
-      String command = command(c);
-      unbroken = c == ' ' || c == '-' ? 0 : unbroken + 1;
-      if (breakable && (unbroken > LONGEST_WORD || (unbroken > 1 && command.startsWith(FOREIGN)))) {
-        latex.append("\\allowbreak{}");
-      }
-      latex.append(command);
+      latex.append(command(c)).append(i < text.length() ? betweenCharacters : "");
       previous = c;
     }
     return latex.toString();

@@ -31,6 +31,9 @@ record PointChart(Figure figure, Layout layout, Labels labels) {
       if (callouts.isPresent()) {
         Canvas canvas = plot.draw();
         for (Callouts.Callout callout : callouts.get()) {
+          canvas.rectangle(callout.box(), Canvas.PAPER); // No grid line strikes a name through.
+        }
+        for (Callouts.Callout callout : callouts.get()) {
           callout.draw(canvas);
         }
         return points(canvas, plot, all);

@@ -12,6 +12,7 @@ import io.permscape.api.Table;
 import io.permscape.results.PluginRecord;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,10 @@ final class Samples {
         Instant.EPOCH,
         Instant.EPOCH.plusSeconds(3),
         results);
+  }
+
+  static String text(Map<String, byte[]> files, String path) {
+    return new String(files.get(path), StandardCharsets.UTF_8);
   }
 
   static RunRecord everything() {

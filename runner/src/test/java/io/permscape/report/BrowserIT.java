@@ -1,0 +1,74 @@
+package io.permscape.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.permscape.results.RunRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BrowserIT {
+  private static final int WIDE = 1280;
+  private static final int NARROW = 360;
+
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    browser = Browser.start();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void crowdedAwkwardAndDegenerateFindingsAreDrawnCleanly() throws IOException {
+    RunRecord run = Samples.everything();
+    assertClean(Files.write(folder.resolve(Report.PAGE), Report.files(run).get(Report.PAGE)), run);
+  }
+
+  @Test
+  void labelsKeepTheirPlacesInAWiderFont() throws IOException {
+    RunRecord run = Samples.run(Samples.crowded());
+    String page = Samples.text(Report.files(run), Report.PAGE);
+    String monospaced = page.replace("</style>", "text { font-family: monospace; }</style>");
+    assertClean(Files.writeString(folder.resolve(Report.PAGE), monospaced), run);
+  }
+
+  @Test
+  void theInspectionFindsEveryKindOfFault() throws IOException {
+    String faulty =
+        """
+        <!DOCTYPE html><script>undefinedFunction()</script><img src="missing.png">
+        <figure class="chart"><svg width="3000" height="80" viewBox="0 0 3000 80"><title>bad</title>
+        <text x="10" y="20">one</text><text x="15" y="25">two</text><text x="-9" y="60">edge</text>
+        <text x="200" y="20" font-size="5">speck</text></svg></figure>
+        """;
+    String faults =
+        String.join(
+            "\n", browser.faults(Files.writeString(folder.resolve("bad.html"), faulty), WIDE));
+
+    assertThat(faults)
+        .contains("scrolls sideways", "is not drawn", "\"two\" overlaps \"one\"")
+        .contains("\"edge\" is cut off", "\"speck\" is too small", "undefinedFunction")
+        .containsPattern("request: .*missing.png");
+  }
+
+  private static void assertClean(Path page, RunRecord run) throws IOException {
+    int figures = run.steps().stream().mapToInt(step -> step.findings().figures().size()).sum();
+    for (int width : new int[] {WIDE, NARROW}) {
+      assertThat(browser.faults(page, width)).as("faults at %d pixels", width).isEmpty();
+      assertThat(browser.count("figure.chart")).isPositive().isEqualTo(figures);
+    }
+  }
+}
