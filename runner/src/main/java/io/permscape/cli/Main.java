@@ -25,6 +25,7 @@ import picocli.CommandLine.HelpCommand;
       ValidateCommand.class,
       DiagnoseCommand.class,
       EvaluateCommand.class,
+      DistanceCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       SchemaCommand.class,

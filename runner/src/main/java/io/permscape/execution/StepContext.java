@@ -52,15 +52,9 @@ final class StepContext implements PlanContext {
       if (refusal.isEmpty()) {
         usable.add(extension);
       } else if (line.isPresent()) {
-        experiment
-            .mistakes()
-            .add(
-                line.get(),
-                "\"%s\" cannot run at size %s: %s; leave it out, or change the size"
-                    .formatted(extension.label(), size, refusal.get()));
+        experiment.mistakes().add(line.get(), Selection.cannotRun(extension, size, refusal.get()));
       } else {
-        notes.add(
-            "%s is left out at size %s: %s.".formatted(extension.label(), size, refusal.get()));
+        notes.add(Selection.leftOut(extension, size, refusal.get()));
       }
     }
     return List.copyOf(usable);

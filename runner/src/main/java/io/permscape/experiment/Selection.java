@@ -3,6 +3,7 @@ package io.permscape.experiment;
 import io.permscape.api.Configured;
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
+import io.permscape.api.SizeLimited;
 import io.permscape.api.TextFile;
 import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
@@ -15,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Configures extensions outside an experiment file, as commands need to. */
 public final class Selection {
@@ -27,8 +30,52 @@ public final class Selection {
    */
   public static <T> List<Configured<T>> select(
       Catalog catalog, Class<T> type, List<String> namesOrGroups) {
-    List<Value> names = namesOrGroups.stream().<Value>map(n -> new Text(n, false, 0)).toList();
-    return select(catalog, type, new Items(names, 0));
+    return select(catalog, type, items(namesOrGroups));
+  }
+
+  /**
+   * Returns those of these names and groups that can run at a size.
+   *
+   * @param notes is told what a group leaves out
+   * @throws InputException with every name that is wrong, or that cannot run at that size
+   */
+  public static <T extends SizeLimited> List<Configured<T>> usable(
+      Catalog catalog,
+      Class<T> type,
+      List<String> namesOrGroups,
+      int size,
+      Consumer<String> notes) {
+    Scope scope = scope(catalog);
+    Selector selector = new Selector(scope);
+    List<Configured<T>> usable = new ArrayList<>();
+    for (Setting<?> setting : selector.select(Kind.of(type).orElseThrow(), items(namesOrGroups))) {
+      Optional<String> refusal = setting.as(type).create().refusal(size);
+      if (refusal.isEmpty()) {
+        usable.add(setting.as(type));
+      } else if (scope.namedOn.containsKey(setting)) {
+        scope.mistakes.add(0, cannotRun(setting, size, refusal.get()));
+      } else {
+        notes.accept(leftOut(setting, size, refusal.get()));
+      }
+    }
+    scope.mistakes.check();
+    selector.notes().forEach(notes);
+    return usable;
+  }
+
+  /** Words the mistake of naming an extension that refuses a size. */
+  public static String cannotRun(Configured<?> extension, int size, String refusal) {
+    return "\"%s\" cannot run at size %s: %s; leave it out, or change the size"
+        .formatted(extension.label(), size, refusal);
+  }
+
+  /** Words the note on a group's member that refuses a size. */
+  public static String leftOut(Configured<?> extension, int size, String refusal) {
+    return "%s is left out at size %s: %s.".formatted(extension.label(), size, refusal);
+  }
+
+  private static Value items(List<String> names) {
+    return new Items(names.stream().<Value>map(name -> new Text(name, false, 0)).toList(), 0);
   }
 
   /** Returns one extension; the map has {@code type} and parameters, as in an experiment file. */

@@ -71,7 +71,7 @@ public final class TextFiles {
             + (limit >= MEGABYTE ? limit / MEGABYTE + " MB" : limit + " bytes")
             + (limit < stated
                 ? ", which is all that fits in memory; if it is the right file, give Java more"
-                    + " with -Xmx"
+                    + " with JAVA_OPTS=-Xmx8g"
                 : ", which is the limit for such a file; check that it is the right one"));
   }
 }
