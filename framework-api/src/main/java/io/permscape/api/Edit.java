@@ -56,8 +56,6 @@ public final class Edit {
   private int positionCount;
   private long[] listedAt = new long[0];
   private long listing;
-  private int lowestListed;
-  private int highestListed;
 
   Edit(Permutation before, Permutation after) {
     this.before = before;
@@ -146,11 +144,10 @@ public final class Edit {
     record(BLOCKS, start, end);
   }
 
-  /** Throws unless the positions are distinct and in range. */
-  void requirePositions(int[] listed, int count) {
+  /** Throws unless the positions are distinct and in range; returns the range that they span. */
+  long requirePositions(int[] listed, int count) {
     Objects.checkFromToIndex(0, count, listed.length);
-    if (positions.length == 0) {
-      positions = new int[after.size()];
+    if (listedAt.length == 0) {
       listedAt = new long[after.size()];
     }
     long[] stamps = listedAt;
@@ -166,16 +163,22 @@ public final class Edit {
       low = Math.min(low, position);
       high = Math.max(high, position);
     }
-    lowestListed = low;
-    highestListed = high;
+    return span(low, high);
   }
 
-  /** Records the positions that {@link #requirePositions} has just checked. */
-  void recordPositions(int[] listed, int count) {
+  /** Holds the lowest and the highest position in one word. */
+  static long span(int low, int high) {
+    return (long) high << 32 | low;
+  }
+
+  void recordPositions(int[] listed, int count, long span) {
     if (count > 1) {
+      if (positions.length == 0) {
+        positions = new int[after.size()];
+      }
       System.arraycopy(listed, 0, positions, 0, count);
       positionCount = count;
-      record(POSITIONS, lowestListed, highestListed + 1);
+      record(POSITIONS, (int) span, (int) (span >>> 32) + 1);
     }
   }
 }

@@ -116,7 +116,9 @@ public final class MutablePermutation extends Permutation {
     int second = to - secondStart;
     System.arraycopy(elements, from, old, 0, secondStart - from);
     System.arraycopy(elements, secondStart, elements, from, second);
-    System.arraycopy(old, first, elements, from + second, secondStart - firstEnd);
+    if (firstEnd < secondStart) {
+      System.arraycopy(old, first, elements, from + second, secondStart - firstEnd);
+    }
     System.arraycopy(old, 0, elements, to - first, first);
     edit.recordBlocks(from, firstEnd, secondStart, to);
   }
@@ -139,8 +141,7 @@ public final class MutablePermutation extends Permutation {
    * @param positions starts with {@code count} distinct positions
    */
   public void cycle(int[] positions, int count) {
-    edit.requirePositions(positions, count);
-    edit.recordPositions(positions, count);
+    edit.recordPositions(positions, count, edit.requirePositions(positions, count));
     if (count > 1) {
       int carried = elements[positions[count - 1]];
       for (int k = 0; k < count; k++) {
@@ -159,8 +160,7 @@ public final class MutablePermutation extends Permutation {
    */
   public void rearrange(int[] positions, Permutation order) {
     int count = order.size();
-    edit.requirePositions(positions, count);
-    edit.recordPositions(positions, count);
+    edit.recordPositions(positions, count, edit.requirePositions(positions, count));
     int[] moved = scratch();
     for (int k = 0; k < count; k++) {
       moved[k] = elements[positions[order.get(k)]];
@@ -184,15 +184,25 @@ public final class MutablePermutation extends Permutation {
    * @param positions starts with {@code count} distinct positions
    */
   public boolean shuffle(int[] positions, int count, RandomGenerator random) {
-    edit.requirePositions(positions, count);
+    Objects.checkFromToIndex(0, count, positions.length);
     int[] moved = scratch();
+    // Ascending positions, the usual case, are known to be distinct without a second pass.
+    int ascending = -1;
+    int previous = -1;
     for (int k = 0; k < count; k++) {
-      moved[k] = elements[positions[k]];
+      int position = positions[k];
+      moved[k] = elements[position];
+      ascending &= previous - position;
+      previous = position;
     }
+    long span =
+        ascending < 0 && count > 0
+            ? Edit.span(positions[0], previous)
+            : edit.requirePositions(positions, count);
     boolean changed = Shuffle.range(moved, 0, count, random);
     // An unchanged order is not recorded, so shuffling until it changes is still a single edit.
     if (changed) {
-      edit.recordPositions(positions, count);
+      edit.recordPositions(positions, count, span);
       scatter(moved, positions, count);
     }
     return changed;

@@ -2,9 +2,16 @@ package io.permscape.api;
 
 import java.util.random.RandomGenerator;
 
-/** The Fisher-Yates shuffle. */
+/**
+ * The Fisher-Yates shuffle. In a short range one random word serves six draws: read as a fraction,
+ * it is multiplied by each bound in turn, and each whole part is a draw (Brackett-Rozinsky and
+ * Lemire, 2025).
+ */
 final class Shuffle {
-  private static final int SHORT_RANGE = 1024;
+  private static final int SHORT_RANGE = 256;
+  private static final int BATCH = 6;
+  private static final int FRACTION_BITS = 56;
+  private static final long FRACTION = (1L << FRACTION_BITS) - 1;
 
   private Shuffle() {}
 
@@ -15,25 +22,37 @@ final class Shuffle {
     for (; left > SHORT_RANGE; left--) {
       moved |= place(a, from, left, random.nextInt(left));
     }
-    // One random word serves four draws of 16 bits.
-    for (; left > 4; left -= 4) {
-      long word = random.nextLong();
-      moved |= place(a, from, left, below(left, word, random));
-      moved |= place(a, from, left - 1, below(left - 1, word >>> 16, random));
-      moved |= place(a, from, left - 2, below(left - 2, word >>> 32, random));
-      moved |= place(a, from, left - 3, below(left - 3, word >>> 48, random));
+    for (; left > BATCH; left -= BATCH) {
+      long product =
+          (long) (left * (left - 1) * (left - 2)) * ((left - 3) * (left - 4) * (left - 5));
+      long fraction = fraction(product, random);
+      for (int k = 0; k < BATCH; k++) {
+        fraction = (fraction & FRACTION) * (left - k);
+        moved |= place(a, from, left - k, (int) (fraction >>> FRACTION_BITS));
+      }
     }
-    for (long word = random.nextLong(); left > 1; left--, word >>>= 16) {
-      moved |= place(a, from, left, below(left, word, random));
+    if (left > 1) {
+      // 720 is a multiple of the number of orders that remain.
+      long fraction = fraction(720, random);
+      for (int k = 0; k < BATCH - 1; k++) {
+        // A step too many exchanges the first element with itself, which is cheaper than a branch.
+        int bound = Math.max(1, left - k);
+        fraction = (fraction & FRACTION) * bound;
+        moved |= place(a, from, bound, (int) (fraction >>> FRACTION_BITS));
+      }
     }
     return moved != 0;
   }
 
-  /** Scales 16 bits to the bound, and draws anew in the rare case that would bias it (Lemire). */
-  private static int below(int bound, long bits, RandomGenerator random) {
-    int product = ((int) bits & 0xFFFF) * bound;
-    int fraction = product & 0xFFFF;
-    return fraction < bound && fraction < 0x10000 % bound ? random.nextInt(bound) : product >>> 16;
+  /** Draws a fraction that falls in each of so many equal parts of the unit equally often. */
+  private static long fraction(long parts, RandomGenerator random) {
+    while (true) {
+      long fraction = random.nextLong() & FRACTION;
+      long rest = (fraction * parts) & FRACTION;
+      if (rest >= parts || rest >= (FRACTION + 1) % parts) {
+        return fraction;
+      }
+    }
   }
 
   /** Puts the chosen one of the elements left last among them; returns 0 if it was there. */

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +30,7 @@ class ShuffleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {13, 100, 1030})
+  @ValueSource(ints = {13, 100, 256, 300})
   void theFirstMiddleAndLastElementsLandAnywhereEquallyOften(int size) {
     int[] elements = {0, size / 2, size - 1};
     int[][] counts = new int[elements.length][size];
@@ -38,6 +41,13 @@ class ShuffleTest {
       }
     }
     Arrays.stream(counts).forEach(ShuffleTest::requireEven);
+  }
+
+  @Test
+  void aWordThatWouldFavourOneOrderIsDrawnAnew() {
+    // 720 does not divide a power of two, and the word 0 is one of those left over.
+    PrimitiveIterator.OfLong words = LongStream.of(0, -1).iterator();
+    assertThat(Permutation.random(6, words::nextLong)).isEqualTo(Permutation.identity(6));
   }
 
   private static void requireEven(int[] counts) {
