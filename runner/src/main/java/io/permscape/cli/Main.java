@@ -24,6 +24,7 @@ import picocli.CommandLine.HelpCommand;
       RunCommand.class,
       ValidateCommand.class,
       DiagnoseCommand.class,
+      ReportCommand.class,
       EvaluateCommand.class,
       DistanceCommand.class,
       ListCommand.class,
