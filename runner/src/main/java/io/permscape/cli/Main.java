@@ -30,6 +30,7 @@ import picocli.CommandLine.HelpCommand;
       ListCommand.class,
       DescribeCommand.class,
       SchemaCommand.class,
+      PluginCommand.class,
       HelpCommand.class,
     })
 public final class Main {
