@@ -47,6 +47,10 @@ final class CsvMatrix {
             new CsvMatrix(table, Optional.of(top), below, table.width > top.size() ? 1 : 0));
       }
     }
+    if (count <= PointColumns.WIDEST_WITHOUT_HEADINGS
+        && IntStream.range(1, count).anyMatch(table::isText)) {
+      return Optional.empty();
+    }
     int width = Math.max(table.width, table.header.map(Row::size).orElse(0));
     if (width == count && !table.isText(0)) {
       return Optional.of(new CsvMatrix(table, table.header, table.rows, 0));

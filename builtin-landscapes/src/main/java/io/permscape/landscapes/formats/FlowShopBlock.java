@@ -74,6 +74,11 @@ final class FlowShopBlock {
     return base == 0 || base == 1;
   }
 
+  /** A square table that starts with 0 is more likely the first of a QAPLIB file's two matrices. */
+  boolean isSquareFromZero() {
+    return layout == Layout.MACHINE_ROWS && jobs == machines && words.value() == 0;
+  }
+
   boolean hasPairLines() {
     return layout == Layout.PAIRS && machines > 1 && firstLineLength == 2 * machines;
   }

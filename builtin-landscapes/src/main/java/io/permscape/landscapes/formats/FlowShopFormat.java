@@ -31,10 +31,13 @@ public final class FlowShopFormat implements InstanceFormat {
     words.skipProse();
     boolean hasHeader = words.wordsOnLine() == 2 && words.value() >= 1;
     try {
-      // Machine numbers in their places on every line are as good as keywords.
-      boolean pairs = new FlowShopBlock(file, words).hasPairLines();
+      FlowShopBlock first = new FlowShopBlock(file, words);
+      if (first.isSquareFromZero()) {
+        return Match.DAMAGED;
+      }
       read(file);
-      return pairs ? Match.CERTAIN : Match.POSSIBLE;
+      // Machine numbers in their places on every line are as good as keywords.
+      return first.hasPairLines() ? Match.CERTAIN : Match.POSSIBLE;
     } catch (InputException e) {
       return hasHeader ? Match.DAMAGED : Match.NO;
     }

@@ -80,10 +80,16 @@ record Listing(List<Item> items, Optional<Item> statedCost, List<String> notes) 
     Words start = words.copy();
     words.skipProse();
     if (words.atEnd()) {
-      // No line is all numbers, so the first line with several is the one to complain about.
+      // No line is all numbers, so take the first with several, after a label such as "Tour:".
       words = start;
       while (!words.atEnd() && words.numbersOnLine() < 2) {
         words.nextLine();
+      }
+      Words label = words.copy();
+      while (!label.atEnd() && !label.isNumber()) {
+        boolean last = label.word().endsWith(":") || label.word().endsWith("=");
+        label.next();
+        words = last ? label.copy() : words;
       }
     }
     int firstLine = words.wordsOnLine();
@@ -101,7 +107,8 @@ record Listing(List<Item> items, Optional<Item> statedCost, List<String> notes) 
       return new Listing(items);
     }
     double first = items.get(0).number();
-    if (first == count - 2 || (firstLine == 2 && first == size && items.get(1).number() > size)) {
+    if ((first > 1 && first == count - 2)
+        || (firstLine == 2 && first == size && items.get(1).number() > size)) {
       if (firstLine <= 2 || first == size) {
         requireSize(file, items.get(0).line(), first, size);
         return new Listing(items.subList(2, count), Optional.of(items.get(1)), List.of());

@@ -27,7 +27,7 @@ record PointColumns(List<Integer> axes, boolean geographic) {
   private static final List<String> Z = List.of("z");
   private static final List<String> LATITUDE = List.of("lat", "latitude");
   private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
-  private static final int WIDEST_WITHOUT_HEADINGS = 6;
+  static final int WIDEST_WITHOUT_HEADINGS = 6;
 
   static boolean areNamedIn(Row header) {
     return namedIn(header).isPresent();
@@ -69,7 +69,7 @@ record PointColumns(List<Integer> axes, boolean geographic) {
     boolean startsWithIds =
         numeric.size() > 2
             && (numeric.get(1) > numeric.get(0) + 1
-                || Names.countInOrder(table.column(numeric.get(0))));
+                || (numeric.get(0) == 0 && Names.countInOrder(table.column(0))));
     List<Integer> axes = startsWithIds ? numeric.subList(1, numeric.size()) : numeric;
     int count = axes.size();
     return count >= 2 && count <= 3 && axes.get(count - 1) - axes.get(0) == count - 1

@@ -72,7 +72,7 @@ final class Sheet {
     List<String> sample =
         file.text()
             .lines()
-            .filter(line -> !line.startsWith("#") && line.chars().anyMatch(Character::isDigit))
+            .filter(line -> !line.startsWith("# ") && line.chars().anyMatch(Character::isDigit))
             .limit(SAMPLED_LINES)
             .map(line -> QUOTED.matcher(line).replaceAll("_").strip())
             .toList();
@@ -96,9 +96,15 @@ final class Sheet {
     if (SEPARATOR_LINE.matcher(file.text()).lookingAt() && !rows.isEmpty()) {
       rows.remove(0);
     }
-    int margin = rows.stream().mapToInt(Sheet::margin).min().orElse(0);
+    int margin =
+        rows.stream()
+            .filter(row -> row.size() - margin(row) > 1)
+            .mapToInt(Sheet::margin)
+            .min()
+            .orElse(0);
     if (margin > 0) {
-      rows.replaceAll(row -> new Row(row.line(), row.subList(margin, row.size())));
+      rows.replaceAll(
+          row -> new Row(row.line(), row.subList(Math.min(margin, margin(row)), row.size())));
     }
     return rows;
   }
@@ -127,17 +133,22 @@ final class Sheet {
 
   private static List<Row> splitAt(TextFile file, char separator) {
     List<Row> rows = new ArrayList<>();
+    // A quotation mark counts as one only at the very start of its cell.
+    String unpadded = file.text().replaceAll("(?m)(?<=^|[" + separator + "]) ++(?=\")", "");
     int line = 1;
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(separator != '\t')
             .allowExtraCharsAfterClosingQuote(true)
-            .ofCsvRecord(file.text())) {
+            .ofCsvRecord(unpadded)) {
       for (CsvRecord record : reader) {
         line = (int) record.getStartingLineNumber();
+        if (record.getFields().stream()
+            .anyMatch(cell -> cell.contains("\n") && cell.indexOf(separator) >= 0)) {
+          throw file.mistake(line, "a quotation mark is not closed on its line");
+        }
         add(rows, line, record.getFields());
       }
     } catch (CsvParseException e) {

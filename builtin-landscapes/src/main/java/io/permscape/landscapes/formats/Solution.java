@@ -87,7 +87,8 @@ public record Solution(Permutation order, List<String> notes) {
       return new Solution(order, List.copyOf(notes));
     }
     String place = file.name() + ":" + stated.get().line() + ": ";
-    boolean inverted = problem.cost(order.inverse()) == stated.get().number();
+    boolean inverted =
+        problem.symmetries().isEmpty() && problem.cost(order.inverse()) == stated.get().number();
     notes.add(
         inverted
             ? place

@@ -35,16 +35,19 @@ public final class WeightedTardinessFormat implements InstanceFormat {
       boolean whole = numbers.count() == 3L * LIBRARY_INSTANCES * libraryJobs.getAsInt();
       return whole ? Match.POSSIBLE : Match.DAMAGED;
     }
-    // A short first line is the header of another format, whose count fits by chance.
-    boolean fits = isThreeLines(numbers) ? numbers.count() > 3 * 3 : isWholeLibrary(numbers);
-    return fits && hasNoHeader(numbers) ? Match.POSSIBLE : Match.NO;
+    // Three lines of three are more likely a matrix.
+    boolean fits =
+        isThreeLines(numbers)
+            ? numbers.count() > 3 * 3
+            : isWholeLibrary(numbers) && hasLibraryLines(numbers);
+    return fits ? Match.POSSIBLE : Match.NO;
   }
 
-  private static boolean hasNoHeader(NumberFile numbers) {
-    Words words = numbers.start();
-    int firstLine = words.wordsOnLine();
-    words.nextLine();
-    return words.isNumber() && firstLine >= words.wordsOnLine();
+  /** A count can fit by chance, so a line must hold an array, an instance, or 10 or 20 numbers. */
+  private static boolean hasLibraryLines(NumberFile numbers) {
+    long jobs = numbers.count() / (3 * LIBRARY_INSTANCES);
+    int line = numbers.start().wordsOnLine();
+    return jobs > 1 && (line == jobs || line == 3 * jobs || line == 10 || line == 20);
   }
 
   private static boolean isWholeLibrary(NumberFile numbers) {

@@ -1,0 +1,122 @@
+package io.permscape.landscapes;
+
+import static io.permscape.landscapes.Loading.FORMATS;
+import static io.permscape.landscapes.Loading.assertRefused;
+import static io.permscape.landscapes.Loading.load;
+import static io.permscape.landscapes.Loading.loadAs;
+import static io.permscape.landscapes.Loading.ownCost;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import io.permscape.api.Configured;
+import io.permscape.api.InputException;
+import io.permscape.api.InstanceFormat;
+import io.permscape.api.Landscape;
+import io.permscape.api.SharedData;
+import io.permscape.api.TextFile;
+import io.permscape.testkit.InMemorySharedData;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class InstanceTest {
+  /** A plugin's format, which claims every file. */
+  private static final class Ring implements InstanceFormat, Configured<InstanceFormat> {
+    int reads;
+
+    @Override
+    public Match match(TextFile file) {
+      return Match.CERTAIN;
+    }
+
+    @Override
+    public List<Supplier<Landscape>> read(TextFile file) {
+      reads++;
+      return List.of(() -> new CircleTsp(4));
+    }
+
+    @Override
+    public String label() {
+      return "ring";
+    }
+
+    @Override
+    public InstanceFormat create() {
+      return this;
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyKindOfFileIsRecognisedHoweverItWasTyped(Sample sample) {
+    String text = sample.text;
+    assertThat(
+            List.of(
+                text,
+                text.stripTrailing(),
+                text.toLowerCase(Locale.ROOT),
+                text.toUpperCase(Locale.ROOT),
+                text.replace("\n", " \t\n\n"),
+                text.replace("\n", "\n  "),
+                text.replace(' ', '\t'),
+                text.replace(' ', '\u00a0'),
+                "\n\nExported on 3 May 2024\n\n" + text,
+                "# seed 1, 2, 3\n" + text + "# the end\n",
+                text + (char) 0x1A))
+        .allSatisfy(typed -> assertThat(ownCost(load(typed))).isEqualTo(sample.ownCost));
+  }
+
+  @Test
+  void aFileThatTwoFormatsExplainNeedsItsFormatNamed() {
+    String text = "2 4\n1 2\n3 4\n5 6\n7 8\n";
+    assertRefused(text, 1, "ambiguous: its content fits qaplib and flow-shop");
+    assertThat(ownCost(loadAs("qaplib", text))).isEqualTo(5 + 2 * 6 + 3 * 7 + 4 * 8);
+    assertThat(ownCost(loadAs("flow-shop", text))).isEqualTo(1 + 3 + 5 + 7 + 8);
+  }
+
+  @Test
+  void aFileOfSeveralInstancesNeedsAnIndex() {
+    String two = Sample.TAILLARD.text + Sample.TAILLARD.text.replace("2 5 1", "2 5 9");
+    assertRefused(two, 1, "holds 2 instances");
+    assertThat(ownCost(load(two, 1))).isEqualTo(11);
+    assertThat(ownCost(load(two, 2))).isEqualTo(19);
+    assertThatExceptionOfType(InputException.class)
+        .isThrownBy(() -> load(two, 3))
+        .withMessageContaining("instances 1 to 2")
+        .satisfies(e -> assertThat(e.parameter()).contains("index"));
+  }
+
+  @Test
+  void aFileOfNoFormatIsRefused() {
+    assertRefused(" \n", 1, "empty");
+    assertRefused("Dear reader\nnothing here\n", 1, "fits none of the formats tsplib, qaplib");
+  }
+
+  @Test
+  void aPluginsFormatCompetesAndReadsTheFileOnce() {
+    Ring ring = new Ring();
+    List<Configured<InstanceFormat>> formats = new ArrayList<>(FORMATS);
+    formats.add(ring);
+    SharedData shared = new InMemorySharedData();
+    for (int task = 0; task < 3; task++) {
+      TextFile file = new TextFile("in", Sample.LOLIB.text);
+      assertThat(new Instance(file, Optional.empty(), formats, Optional.empty(), shared).size())
+          .isEqualTo(4);
+    }
+    assertThat(ring.reads).isEqualTo(1);
+  }
+
+  @Test
+  void aGivenSolutionCountsAsOptimalOnlyIfItHasTheOptimalCost() {
+    List<Configured<InstanceFormat>> ring = List.of(new Ring());
+    assertThat(load("ring", Optional.empty(), ring, Optional.of("2 3 4 1")).optimalCost())
+        .isPresent();
+    assertThat(load("ring", Optional.empty(), ring, Optional.of("1 3 2 4")).optimalCost())
+        .isEmpty();
+  }
+}

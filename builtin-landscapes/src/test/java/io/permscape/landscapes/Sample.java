@@ -1,0 +1,76 @@
+package io.permscape.landscapes;
+
+/**
+ * A small file of each kind, with a solution. The costs of their own orders are worked out here.
+ */
+enum Sample {
+  TSPLIB_POINTS(
+      3 + 4 + 3 + 4,
+      """
+      NAME : box9
+      TYPE: TSP (with a remark)\s
+      COMMENT : 4 corners
+      DIMENSION : 4
+      EDGE_WEIGHT_TYPE: EUC_2D
+      EDGE_WEIGHT_FORMAT: FUNCTION
+      NODE_COORD_SECTION
+      0001 0 0
+      0002 3.0e+00 0
+      0003 3 4.0
+      0004 -0.0 4
+       EOF
+
+      """,
+      "NAME: box\nTYPE: TOUR\nDIMENSION: 4\nTOUR_SECTION\n1\n3 2\n4\n-1\nEOF\n"),
+  TSPLIB_MATRIX(
+      1 + 4 + 5,
+      """
+      TYPE: ATSP
+      DIMENSION: 3
+      EDGE_WEIGHT_TYPE: EXPLICIT
+      EDGE_WEIGHT_FORMAT: FULL_MATRIX
+      EDGE_WEIGHT_SECTION
+      9223372036854775807 1 2 3
+      99999999 4 5 6
+      0
+      DISPLAY_DATA_SECTION
+      1 0 0
+      2 50 50
+      3 90 0
+      """,
+      "0 2 1\n"),
+  QAPLIB(
+      7 * 1 + 1 * 5 + 2 * 6 + 3 * 7 + 4 * 8 + 5 * 9 + 6 * 10,
+      "3 99\n\n7 1 2\n3 0 4\n5 6 0\n\n1 5 6 7\n0 8 9 10\n0\n",
+      "3 1\n2,3,\n1\n"),
+  // The jobs leave the first machine at 3, 4 and 8, and the second at 5, 10 and 11.
+  TAILLARD(
+      11,
+      """
+      number of jobs, number of machines, initial seed, upper bound and lower bound :
+         3   2   12345   9   8
+      processing times :
+       3 1 4
+       2 5 1
+      """,
+      "2 1 3\n"),
+  PAIRS(11, "A shop of 3 jobs\n3 2\n0 3 1 2\n0 1 1 5\n0 4 1 1\n+++ END +++\n", "3\n2 1 3\n"),
+  LOLIB(1 - 2 + 4, "TABLE-7 OF 1970\n3\n50 0001 -2\n3 60 4 5 6\n70\n", "3;2;1\n"),
+  // The jobs end at 2, 5, 9 and 10.
+  TARDINESS(3 * 1 + 0 + 2 * 4 + 5 * 1, "2 3 4 1\n3 1 2 5\n1 6 5 9\n", "[3, 0, 1, 2]\n"),
+  CSV_POINTS(
+      1.5 + 2 + 1.5 + 2,
+      "town,x,y\nAsh,0,0\n\"Elm, Upper\",1.5,0\nFir,1.5,2\nOak,0,2\n",
+      "town\nAsh\nFir\n\"Elm, Upper\"\nOak\n"),
+  CSV_MATRIX(0.6, ";A;B;C\nA;0;0,1;7\nB;8;0;0,2\nC;0,3;9;0\n", "A;C;B\n");
+
+  final double ownCost;
+  final String text;
+  final String solution;
+
+  Sample(double ownCost, String text, String solution) {
+    this.ownCost = ownCost;
+    this.text = text;
+    this.solution = solution;
+  }
+}
