@@ -23,8 +23,7 @@ final class Shuffle {
       moved |= place(a, from, left, random.nextInt(left));
     }
     for (; left > BATCH; left -= BATCH) {
-      long product =
-          (long) (left * (left - 1) * (left - 2)) * ((left - 3) * (left - 4) * (left - 5));
+      long product = (long) left * (left - 1) * (left - 2) * (left - 3) * (left - 4) * (left - 5);
       long fraction = fraction(product, random);
       for (int k = 0; k < BATCH; k++) {
         fraction = (fraction & FRACTION) * (left - k);
