@@ -133,6 +133,15 @@ final class GuardedLandscape implements Landscape {
   }
 
   @Override
+  public List<String> elementNames() {
+    List<String> names = culprit.ask("elementNames", () -> List.copyOf(landscape.elementNames()));
+    if (!names.isEmpty() && names.size() != size) {
+      throw culprit.did("has size " + size + ", but named " + names.size() + " elements");
+    }
+    return names;
+  }
+
+  @Override
   public List<String> notes() {
     return culprit.ask("notes", landscape::notes);
   }
