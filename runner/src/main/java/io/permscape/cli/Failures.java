@@ -2,8 +2,11 @@ package io.permscape.cli;
 
 import io.permscape.api.InputException;
 import io.permscape.catalog.ExtensionFailure;
+import io.permscape.text.Names;
+import io.permscape.text.Suggestions;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -19,11 +22,24 @@ final class Failures {
     if (args.length == 0) {
       command.usage(err);
     } else {
-      err.println(mistake.getMessage());
-      UnmatchedArgumentException.printSuggestions(mistake, err);
+      err.println(
+          mistake instanceof UnmatchedArgumentException unmatched
+              ? unknown(unmatched.getUnmatched().get(0), command)
+              : mistake.getMessage());
       err.println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
     }
     return ExitCode.USAGE;
+  }
+
+  private static String unknown(String word, CommandLine command) {
+    boolean flag = word.startsWith("-");
+    if (!flag && command.getSubcommands().isEmpty()) {
+      return "one argument too many: " + Names.quoted(word) + "; put a path with spaces in quotes";
+    }
+    Set<String> known =
+        flag ? command.getCommandSpec().optionsMap().keySet() : command.getSubcommands().keySet();
+    return "no %s %s here; %s"
+        .formatted(flag ? "flag" : "command", Names.quoted(word), Suggestions.wayOut(word, known));
   }
 
   static int report(Throwable failure, boolean verbose, PrintWriter err) {

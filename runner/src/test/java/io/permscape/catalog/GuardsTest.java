@@ -1,0 +1,116 @@
+package io.permscape.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.permscape.api.Edit;
+import io.permscape.api.Landscape;
+import io.permscape.api.Metric;
+import io.permscape.api.MutablePermutation;
+import io.permscape.api.Permutation;
+import io.permscape.api.PreparedMetric;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GuardsTest {
+  private static final Culprit CULPRIT = new Culprit("the suspect");
+  private final Permutation a = Permutation.of(2, 0, 1);
+  private final Permutation b = Permutation.identity(3);
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, -1})
+  void anImpossibleDistanceIsCaughtOnEveryCall(double wrong) {
+    int[] calls = {0};
+    Metric metric = new GuardedMetric((x, y) -> ++calls[0] == 100_000 ? wrong : 1, CULPRIT);
+
+    assertThatThrownBy(
+            () -> {
+              for (int i = 0; i < 100_000; i++) {
+                metric.distance(a, b);
+              }
+            })
+        .hasMessageContainingAll("the suspect returned " + wrong, "[2, 0, 1] and [0, 1, 2]");
+  }
+
+  @Test
+  void aMetricCannotCastItsInputToChangeIt() {
+    Metric meddler =
+        (x, y) -> {
+          ((MutablePermutation) x).swap(0, 1);
+          return 0;
+        };
+    MutablePermutation p = a.mutableCopy();
+
+    assertThatThrownBy(() -> new GuardedMetric(meddler, CULPRIT).distance(p, b))
+        .hasMessageContaining("ClassCastException");
+    assertThat(p.snapshot()).isEqualTo(a);
+  }
+
+  @Test
+  void aPreparedMetricThatDisagreesIsCaught() {
+    Metric metric =
+        new Metric() {
+          @Override
+          public double distance(Permutation x, Permutation y) {
+            return 1;
+          }
+
+          @Override
+          public PreparedMetric prepare(Permutation reference) {
+            return p -> 2;
+          }
+        };
+
+    assertThatThrownBy(() -> new GuardedMetric(metric, CULPRIT).prepare(b).distance(a))
+        .hasMessageContaining("gave 2.0 through prepare but 1.0 through distance");
+  }
+
+  @Test
+  void aWrongPriceOfAnEditIsCaught() {
+    Landscape stale =
+        new Landscape() {
+          @Override
+          public int size() {
+            return 3;
+          }
+
+          @Override
+          public double cost(Permutation p) {
+            return p.get(0);
+          }
+
+          @Override
+          public double costAfter(Edit edit, double before) {
+            return before;
+          }
+        };
+    MutablePermutation child = a.mutableCopy();
+    child.swap(0, 1);
+
+    assertThatThrownBy(() -> new GuardedLandscape(stale, CULPRIT).costAfter(child.edit(), 2))
+        .hasMessageContaining("gave 2.0 through costAfter but 0.0 through cost");
+  }
+
+  @Test
+  void anOperatorThatReplacesThePermutationLeavesAnEditFromItsParent() {
+    MutablePermutation child = a.mutableCopy();
+
+    new GuardedOperator((p, random) -> p.setTo(b), CULPRIT).mutate(child, new SplittableRandom(1));
+
+    assertThat(child.snapshot()).isEqualTo(b);
+    assertThat(child.edit().before()).isEqualTo(a);
+    child.revert();
+    assertThat(child.snapshot()).isEqualTo(a);
+  }
+
+  @Test
+  void anOperatorIsSparedASingleElementAndBlamedOtherwise() {
+    var operator = new GuardedOperator((p, random) -> p.swap(0, p.size()), CULPRIT);
+    operator.mutate(Permutation.identity(1).mutableCopy(), new SplittableRandom(1));
+
+    assertThatThrownBy(() -> operator.mutate(a.mutableCopy(), new SplittableRandom(1)))
+        .hasMessageContainingAll("the suspect threw", "on [2, 0, 1]");
+  }
+}
