@@ -21,8 +21,10 @@ record Expedition(
     boolean listed,
     List<ClimbTask> tasks) {
 
-  /** A larger neighbourhood takes minutes for each climb, and is sampled instead. */
-  private static final long MOST_LISTED = 20_000_000;
+  // Neighbourhoods of up to n^4 moves, within these bounds, are listed. Larger ones, such as the
+  // n! of a scramble, would take minutes or years for each climb.
+  private static final double ALWAYS_LISTED = 1e5;
+  private static final double MOST_LISTED = 2e7;
 
   /** A climb tries about this many times the moves that prove its end. */
   private static final double PASSES = 8;
@@ -36,12 +38,15 @@ record Expedition(
       int starts,
       Optional<Long> patience) {
     long size = subject.size();
+    double affordable =
+        Math.max(ALWAYS_LISTED, Math.min(MOST_LISTED, StrictMath.pow((double) size, 4)));
+    long limit = Math.max((long) affordable, patience.orElse(0L));
     Optional<Long> count =
         operator
             .create()
             .neighbourhood(subject.size())
             .map(Neighbourhood::count)
-            .filter(moves -> moves <= MOST_LISTED);
+            .filter(moves -> moves <= limit);
     long failures =
         count.or(() -> patience).orElse(Math.max(1000, Math.min(1_000_000, 10 * size * size)));
     boolean listed = count.isPresent();

@@ -8,6 +8,7 @@ import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** Mean distances from a random parent to its child. */
@@ -30,14 +31,17 @@ final class PairDistances {
       RandomGenerator random) {
     Permutation identity = Permutation.identity(size);
     Metric[] metrics = configured.stream().map(Configured::create).toArray(Metric[]::new);
-    PreparedMetric[] fromIdentity =
-        Arrays.stream(metrics).map(m -> m.prepare(identity)).toArray(PreparedMetric[]::new);
+
     int[] pairs = Arrays.stream(metrics).mapToInt(metric -> pairs(metric, size)).toArray();
     int most = Arrays.stream(pairs).max().orElse(0);
 
     MutablePermutation parent = identity.mutableCopy();
     MutablePermutation child = identity.mutableCopy();
     MutablePermutation relabelled = identity.mutableCopy();
+    DoubleSupplier[] distances =
+        Arrays.stream(metrics)
+            .map(metric -> gauge(metric, parent, child, relabelled))
+            .toArray(DoubleSupplier[]::new);
     double[] sums = new double[metrics.length];
     for (int pair = 0; pair < most; pair++) {
       parent.shuffle(0, size, random);
@@ -46,15 +50,22 @@ final class PairDistances {
       relabelled.compose(parent.inverse(), child);
       for (int m = 0; m < metrics.length; m++) {
         if (pair < pairs[m]) {
-          sums[m] +=
-              metrics[m].ignoresLabels()
-                  ? fromIdentity[m].distance(relabelled)
-                  : metrics[m].distance(child, parent);
+          sums[m] += distances[m].getAsDouble();
         }
       }
     }
     Arrays.setAll(sums, m -> sums[m] / pairs[m]);
     return sums;
+  }
+
+  /** Reads the distance off three buffers; one relabelling serves all metrics that allow it. */
+  private static DoubleSupplier gauge(
+      Metric metric, Permutation parent, Permutation child, Permutation relabelled) {
+    if (!metric.ignoresLabels()) {
+      return () -> metric.distance(child, parent);
+    }
+    PreparedMetric fromIdentity = metric.prepare(Permutation.identity(parent.size()));
+    return () -> fromIdentity.distance(relabelled);
   }
 
   static double effort(List<Configured<Metric>> metrics, int size) {

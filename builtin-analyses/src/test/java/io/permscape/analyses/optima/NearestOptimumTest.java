@@ -77,6 +77,13 @@ class NearestOptimumTest {
     return all;
   }
 
+  private static double least(Metric metric, List<Permutation> from, List<Permutation> to) {
+    return from.stream()
+        .flatMapToDouble(a -> to.stream().mapToDouble(b -> metric.distance(a, b)))
+        .min()
+        .orElseThrow();
+  }
+
   @ParameterizedTest
   @CsvSource({"false,false", "true,false", "false,true", "true,true"})
   void itsShortcutsGiveTheMinimumOverEveryEquivalent(boolean rotations, boolean reversal) {
@@ -85,8 +92,7 @@ class NearestOptimumTest {
     for (int size : new int[] {1, 2, 3, 4, 7, 30}) {
       List<Permutation> optima =
           List.of(Permutation.random(size, random), Permutation.random(size, random));
-      List<Permutation> targets =
-          optima.stream().flatMap(o -> everyEquivalent(o, equivalents).stream()).toList();
+
       NearestOptimum nearest = new NearestOptimum(METRICS, optima, equivalents);
       double[] distances = new double[METRICS.size()];
       for (int trial = 0; trial < 60; trial++) {
@@ -95,9 +101,7 @@ class NearestOptimumTest {
         assertThat(distances)
             .containsExactly(
                 METRICS.stream()
-                    .mapToDouble(
-                        m ->
-                            targets.stream().mapToDouble(t -> m.distance(p, t)).min().orElseThrow())
+                    .mapToDouble(m -> least(m, everyEquivalent(p, equivalents), optima))
                     .toArray());
       }
     }
