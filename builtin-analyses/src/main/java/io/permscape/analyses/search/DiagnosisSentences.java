@@ -34,9 +34,9 @@ final class DiagnosisSentences {
     } else {
       sentences.add(
           format(
-              "%s is unclassified: its cost changes no more when position, adjacency or precedence"
-                  + " changes more.",
-              label));
+              "%s is unclassified: neither position, adjacency nor precedence explains its changes"
+                  + " of cost (no correlation is surely above %.2f).",
+              label, Evidence.WEAKEST));
     }
     sentences.add(RaceSentences.recommendation(finding.result()));
     sentences.add(course(finding.result()));

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
  * @param candidates strongest first; none if the changes did not vary
  */
 record Evidence(long pairs, boolean level, List<Candidate> candidates) {
+  /** Above what the strongest of five correlations reaches by chance, and too weak to act on. */
+  static final double WEAKEST = 0.05;
+
   private static final int RESAMPLES = 1000;
 
   /** A value with its 95% percentile bootstrap interval. */
@@ -76,9 +79,9 @@ record Evidence(long pairs, boolean level, List<Candidate> candidates) {
     return new Bounded(statistic.applyAsDouble(all), values[tail - 1], values[RESAMPLES - tail]);
   }
 
-  /** Tells whether the strongest class explains anything: its correlation is surely positive. */
+  /** Tells whether the strongest class explains anything worth acting on. */
   boolean explains() {
-    return !candidates.isEmpty() && candidates.get(0).correlation().low() > 0;
+    return !candidates.isEmpty() && candidates.get(0).correlation().low() > WEAKEST;
   }
 
   /** Tells whether the strongest class explains something, and surely leads the runner-up. */
