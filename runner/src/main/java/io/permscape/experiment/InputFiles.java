@@ -7,8 +7,10 @@ import io.permscape.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The files that an experiment names, each read once. */
 final class InputFiles {
@@ -26,9 +28,13 @@ final class InputFiles {
 
   private Path locate(String typed) {
     try {
-      Path path = folder.resolve(typed);
-      Path fromWindows = folder.resolve(typed.replace('\\', '/'));
-      return !Files.exists(path) && Files.exists(fromWindows) ? fromWindows : path;
+      // As typed, as typed on Windows, and with separate accents, as in names copied from macOS.
+      return Stream.of(
+              typed, typed.replace('\\', '/'), Normalizer.normalize(typed, Normalizer.Form.NFD))
+          .map(folder::resolve)
+          .filter(Files::exists)
+          .findFirst()
+          .orElse(folder.resolve(typed));
     } catch (InvalidPathException e) {
       throw new InputException(
           "%s is not a path here (%s); rename the file, or run in a UTF-8 locale"

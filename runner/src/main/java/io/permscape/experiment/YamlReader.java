@@ -5,6 +5,7 @@ import io.permscape.experiment.Value.Fields;
 import io.permscape.experiment.Value.Items;
 import io.permscape.experiment.Value.Text;
 import io.permscape.text.Names;
+import io.permscape.text.Typed;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -34,6 +36,10 @@ final class YamlReader {
   static final int MOST_BYTES = 1 << 20;
   private static final int MOST_VALUES = 200_000;
   private static final int DEEPEST = 40;
+
+  /** Comes along when an example is copied from Markdown. */
+  private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+\\h*+$");
+
   private static final Set<Tag> PLAIN_TAGS =
       Set.of(
           Tag.STR,
@@ -56,7 +62,8 @@ final class YamlReader {
   }
 
   static Value read(String yaml, Mistakes mistakes) {
-    return new YamlReader(mistakes, line -> line).document(yaml);
+    return new YamlReader(mistakes, line -> line)
+        .document(FENCE.matcher(Typed.plain(yaml)).replaceAll(""));
   }
 
   /** Reads a declared default, as if it stood on the line of the extension that needs it. */

@@ -9,8 +9,10 @@ import com.google.common.base.Utf8;
 import io.permscape.api.InputException;
 import io.permscape.api.TextFile;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -94,27 +96,18 @@ final class Encodings {
     }
   }
 
-  /** Decides line by line, since a file that two editors have touched may hold both encodings. */
+  /** Decides byte by byte, since a file that two editors have touched may hold both encodings. */
   private static String narrow(byte[] bytes) {
     if (Utf8.isWellFormed(bytes)) {
       return new String(bytes, UTF_8);
     }
-    StringBuilder text = new StringBuilder(bytes.length);
-    int start =
-        new String(bytes, 0, Math.min(3, bytes.length), UTF_8).equals(BYTE_ORDER_MARK) ? 3 : 0;
-    for (int end = start + 1; end <= bytes.length; end++) {
-      if (end == bytes.length || bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
-        if (Utf8.isWellFormed(bytes, start, end - start)) {
-          text.append(new String(bytes, start, end - start, UTF_8));
-        } else {
-          for (int i = start; i < end; i++) {
-            text.append(WINDOWS_1252.charAt(bytes[i] & 0xff));
-          }
-        }
-        start = end;
-      }
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(in, text, true).isError()) {
+      text.put(WINDOWS_1252.charAt(in.get() & 0xff));
     }
-    return text.toString();
+    return text.flip().toString();
   }
 
   /**

@@ -2,7 +2,6 @@ package io.permscape.text;
 
 import io.permscape.api.InputException;
 import io.permscape.api.TextFile;
-import java.text.Normalizer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,9 +11,10 @@ import java.util.stream.Stream;
 record LabelLine(TextFile file, int number, String text) {
   private static final Pattern BRACKETED =
       Pattern.compile("(\\[[^\\[\\]]*+]|\\([^()]*+\\)|\\{[^{}]*+})[,;]?");
-  private static final Pattern EMPTY = Pattern.compile("[\\h,;\"]*+|#(\\h.*+)?", Pattern.DOTALL);
+  private static final Pattern EMPTY =
+      Pattern.compile("[\\h,;\"]*+|#+(\\h.*+)?|```\\w*+", Pattern.DOTALL);
 
-  /** Returns the lines one by one, but for empty ones and those that start with "# ". */
+  /** Returns the lines one by one, but for empty ones, "# " comments and Markdown fences. */
   static Stream<LabelLine> of(TextFile file) {
     Iterator<Integer> numbers = Stream.iterate(1, n -> n + 1).iterator();
     return file.text()
@@ -46,13 +46,16 @@ record LabelLine(TextFile file, int number, String text) {
     return text.startsWith("#") || text.startsWith("\"#");
   }
 
+  LabelLine uncommented() {
+    return new LabelLine(file, number, clean(text.replaceFirst("#+", "")));
+  }
+
   InputException mistake(String message) {
     return file.mistake(number, message);
   }
 
-  /** An accented letter may be saved as one character or as two; both are the same label. */
   private static String clean(String line) {
-    String text = Separator.trim(Normalizer.normalize(line, Normalizer.Form.NFC));
+    String text = Separator.trim(Typed.plain(line));
     if (BRACKETED.matcher(text).matches()) {
       boolean separated = text.endsWith(",") || text.endsWith(";");
       return text.substring(1, text.length() - (separated ? 2 : 1));

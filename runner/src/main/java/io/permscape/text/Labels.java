@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
  * The labels that the lines of a permutation list put in order, and the element each stands for.
  */
 final class Labels {
-  private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,18}");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
   private static final int SHOWN_CHARACTERS = 40;
 
   /** A way to read a line, and the lines that then have the same labels. */
@@ -31,15 +32,19 @@ final class Labels {
   private final int line;
   private final Separator separator;
   private final Map<String, Integer> elements = new LinkedHashMap<>();
+  private final Set<String> folded = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final boolean hashedLabels;
 
   private Labels(int line, Separator separator, List<String> labels) {
     this.line = line;
     this.separator = separator;
     List<String> ordered = new ArrayList<>(labels);
-    if (labels.stream().allMatch(WHOLE.asMatchPredicate())) {
-      ordered.sort(Comparator.comparingLong(Long::parseLong));
+    if (labels.stream().allMatch(NUMBER.asMatchPredicate())) {
+      ordered.sort(Comparator.comparingDouble(Double::parseDouble));
     }
     ordered.forEach(label -> elements.putIfAbsent(label, elements.size()));
+    folded.addAll(labels);
+    hashedLabels = labels.stream().anyMatch(label -> label.startsWith("#"));
   }
 
   /** Finds the labels on which most of these lines agree, which tells titles from data. */
@@ -84,8 +89,11 @@ final class Labels {
         .map(c -> new Labels(c.line().number(), c.separator(), c.line().labels(c.separator())));
   }
 
-  boolean anyStartsWithHash() {
-    return elements.keySet().stream().anyMatch(label -> label.startsWith("#"));
+  /** A line that starts with a spreadsheet's "#N/A", or with a label such as "#1", is none. */
+  boolean isComment(LabelLine candidate) {
+    return candidate.startsWithHash()
+        && !hashedLabels
+        && (!resemble(candidate) || read(candidate.uncommented()).isPresent());
   }
 
   /** Returns the line's order of these labels, if it has each once and nothing else. */
@@ -167,6 +175,6 @@ final class Labels {
   }
 
   private long known(List<String> labels) {
-    return labels.stream().filter(elements::containsKey).distinct().count();
+    return labels.stream().filter(folded::contains).distinct().count();
   }
 }

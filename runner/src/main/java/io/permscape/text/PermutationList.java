@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A file with a permutation on each line, of any labels. Whole numbers become the elements 0 to n-1
- * in their numerical order, and other labels in the order of the first permutation.
+ * A file with a permutation on each line, of any labels. Numbers become the elements 0 to n-1 in
+ * their numerical order, and other labels in the order of the first permutation.
  *
  * @param permutations two or more, of one size
  * @param notes say which lines were passed over as titles
@@ -34,13 +34,12 @@ public record PermutationList(List<Permutation> permutations, List<String> notes
       throw tooFew(file, "no permutation");
     }
     Labels labels = Labels.commonTo(sample);
-    boolean hashMeansComment = !labels.anyStartsWithHash();
     List<Permutation> permutations = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     Set<Set<String>> titles = new HashSet<>();
     for (Iterator<LabelLine> lines = LabelLine.of(file).iterator(); lines.hasNext(); ) {
       LabelLine line = lines.next();
-      if (hashMeansComment && line.startsWithHash()) {
+      if (labels.isComment(line)) {
         continue;
       }
       Optional<Permutation> permutation = labels.read(line);

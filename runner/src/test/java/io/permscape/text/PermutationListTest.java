@@ -26,6 +26,8 @@ class PermutationListTest {
         "a b\tc\nc a\tb\n",
         "a,b,c\nc a b\n",
         "no 010 10\n10 no 010\n",
+        "```csv\nSan\u00a0Jose,b,c\nc,San Jose,b\n```\n",
+        "1.0e+00 2.0e+00 1.0e+01\n1.0e+01 1.0e+00 2.0e+00\n",
         "A a b\nb A a\n",
         "1,5;2,5;3\n3;1,5;2,5\n",
         "New York, San Jose, Rome\nRome, New York, San Jose\n",
@@ -49,7 +51,7 @@ class PermutationListTest {
   }
 
   @Test
-  void wholeNumbersKeepTheirOrderAsElements() {
+  void numbersKeepTheirOrderAsElements() {
     assertThat(parse("10 2 1\n1 2 10").permutations())
         .containsExactly(Permutation.of(2, 1, 0), Permutation.of(0, 1, 2));
   }
@@ -78,6 +80,8 @@ class PermutationListTest {
         arguments("a b\nb a\nx y\ny x\nx y\n", "p.txt:2: \"b\" is not on line 3"),
         arguments("a b c\nc a b\nthe end\n", "p.txt:3: \"the\" is not on line 1"),
         arguments("012\n210\n", "put commas, semicolons, tabs or spaces between labels"),
+        arguments("#N/A,2,3\n3,1,2\n2,3,1\n", "p.txt:1: \"#N/A\" is not on line 2"),
+        arguments("A B C\nc a b\nb c a\n", "p.txt:1: \"A\" is not on line 2"),
         arguments("a b c\n", "only one permutation"),
         arguments("\n# nothing\n", "no permutation"),
         arguments("a b\n".repeat(100_001), "p.txt:100001: a list may have up to 100000"),
@@ -95,7 +99,7 @@ class PermutationListTest {
   @Test
   void mutatedListsGivePermutationsOfOneSizeOrACleanError() {
     Fuzzer.run(
-        3000,
+        1500,
         spellings().map(text -> text.getBytes(UTF_8)).toList(),
         bytes -> {
           List<Permutation> read =

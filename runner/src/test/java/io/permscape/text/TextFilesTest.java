@@ -46,10 +46,10 @@ class TextFilesTest {
   }
 
   @Test
-  void linesThatAreNotUtf8AreWindows1252() throws IOException {
+  void bytesThatAreNotUtf8AreWindows1252() throws IOException {
     byte[] legacy = TEXT.getBytes("windows-1252");
     assertThat(read(legacy)).isEqualTo(TEXT);
-    assertThat(read(Bytes.concat(TEXT.getBytes(UTF_8), legacy))).isEqualTo(TEXT + TEXT);
+    assertThat(read(Bytes.concat("é".getBytes(UTF_8), legacy))).isEqualTo("é" + TEXT);
     assertThat(read(Bytes.concat("\uFEFF".getBytes(UTF_8), legacy))).isEqualTo(TEXT);
   }
 
