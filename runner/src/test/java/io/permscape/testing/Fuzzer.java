@@ -3,6 +3,7 @@ package io.permscape.testing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.permscape.api.InputException;
 import java.util.ArrayList;
@@ -92,6 +93,7 @@ public final class Fuzzer {
 
   /** Reads at least this many mutants, of which some must be accepted. */
   public static void run(int rounds, List<byte[]> samples, Reader reader) {
+    samples.forEach(sample -> assertThatCode(() -> reader.read(sample)).doesNotThrowAnyException());
     long seconds = Long.getLong("permscape.fuzz.seconds", 0);
     long start = System.nanoTime();
     Random random = new Random(8);
@@ -107,8 +109,8 @@ public final class Fuzzer {
         reader.read(mutant);
         accepted++;
       } catch (InputException refusal) {
-        assertThat(refusal.getMessage()).isNotBlank().doesNotContain("Exception");
-      } catch (Exception | AssertionError | StackOverflowError e) {
+        assertThat(refusal.getMessage()).isNotBlank().doesNotContain("Exception", "java.lang");
+      } catch (Exception | AssertionError | VirtualMachineError e) {
         throw new AssertionError(
             "mutant " + round + ", in Base64: " + Base64.getEncoder().encodeToString(mutant), e);
       }
