@@ -1,11 +1,11 @@
 package io.permscape.analyses.fdc;
 
+import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.fdc.Survey.Reading;
 import io.permscape.analyses.optima.Cloud;
-import io.permscape.analyses.search.FigureNames;
 import io.permscape.analyses.statistics.Interval;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;

@@ -1,9 +1,9 @@
 package io.permscape.analyses.ruggedness;
 
+import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.Subject;
-import io.permscape.analyses.search.FigureNames;
 import io.permscape.analyses.statistics.Interval;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;

@@ -1,5 +1,6 @@
 package io.permscape.analyses.search;
 
+import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.search.Evidence.Bounded;
 import io.permscape.analyses.search.Evidence.Candidate;

@@ -1,5 +1,6 @@
 package io.permscape.analyses.search;
 
+import io.permscape.analyses.FigureNames;
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
 import io.permscape.api.Extension;

@@ -1,5 +1,6 @@
 package io.permscape.analyses.search;
 
+import io.permscape.analyses.FigureNames;
 import io.permscape.api.Figure;
 import io.permscape.api.Mark;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.permscape.analyses.search;
+package io.permscape.analyses;
 
 import java.text.Normalizer;
 import java.util.HashSet;

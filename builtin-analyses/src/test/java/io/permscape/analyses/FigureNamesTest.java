@@ -1,4 +1,4 @@
-package io.permscape.analyses.search;
+package io.permscape.analyses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
