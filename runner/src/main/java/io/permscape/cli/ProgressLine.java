@@ -13,10 +13,10 @@ final class ProgressLine implements Progress, AutoCloseable {
   private static final long TICK_MILLIS = 250;
 
   private final PrintWriter err;
-  private final int threads;
   private final boolean terminal;
   private final LongSupplier nanos;
   private final Timer timer = new Timer("permscape-progress", true);
+  private int threads;
   private String step = "";
   private int tasks;
   private int tasksDone;
@@ -60,6 +60,11 @@ final class ProgressLine implements Progress, AutoCloseable {
     } catch (ReflectiveOperationException e) {
       return false;
     }
+  }
+
+  @Override
+  public synchronized void runsAtOnce(int tasks) {
+    threads = tasks;
   }
 
   @Override

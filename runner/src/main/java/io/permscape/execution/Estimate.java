@@ -38,7 +38,7 @@ public record Estimate(List<Work> steps, double bytes) {
 
   private static Work work(PlannedStep step, int threads) {
     List<Task> tasks = step.plan().tasks();
-    double longest = tasks.stream().mapToDouble(step::effort).max().orElse(0);
+    double longest = tasks.stream().mapToDouble(step.work()::effort).max().orElse(0);
     return new Work(
         step.work().id(),
         step.work().analysis().declaration().name(),

@@ -4,7 +4,6 @@ import io.permscape.api.Findings;
 import io.permscape.api.InputException;
 import io.permscape.api.Outcome;
 import io.permscape.api.Plan;
-import io.permscape.api.Task;
 import io.permscape.catalog.Culprit;
 import io.permscape.catalog.Setting;
 import io.permscape.experiment.Experiment;
@@ -44,13 +43,8 @@ record PlannedStep(Step step, StepWork work, StepContext context, Plan plan) {
     return culprit().ask("the merge of its results", () -> batch.merge(results));
   }
 
-  double effort(Task task) {
-    double effort = culprit().ask("a task's effort", task::effort);
-    return Double.isFinite(effort) ? Math.max(1, effort) : 1;
-  }
-
   double effort() {
-    return plan.tasks().stream().mapToDouble(this::effort).sum();
+    return plan.tasks().stream().mapToDouble(work::effort).sum();
   }
 
   /** Returns what the runner has to tell about the step, as against what its analysis has. */

@@ -5,6 +5,9 @@ public interface Progress {
   /** Hears nothing. */
   Progress SILENT = new Progress() {};
 
+  /** The engine now runs that many tasks at once; a cluster may grow and shrink. */
+  default void runsAtOnce(int tasks) {}
+
   /**
    * A batch of a step's tasks begins.
    *

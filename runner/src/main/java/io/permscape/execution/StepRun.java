@@ -56,13 +56,14 @@ final class StepRun {
       if (stored.isPresent()) {
         results[place] = stored.get();
       } else {
-        missing.add(new Missing(place, task, key, step.effort(task)));
+        missing.add(new Missing(place, task, key, step.work().effort(task)));
       }
     }
     run += missing.size();
     reused += tasks.size() - missing.size();
     if (!missing.isEmpty()) {
       double effort = missing.stream().mapToDouble(Missing::effort).sum();
+      progress.runsAtOnce(engine.parallelism());
       progress.began(step.work().id(), missing.size(), effort, laterEffort);
       engine.run(
           step.work(),

@@ -22,6 +22,12 @@ public record StepWork(long seed, String id, Setting<?> analysis) {
     return result;
   }
 
+  /** Returns a task's effort as a finite number of at least 1, whatever it claims. */
+  public double effort(Task task) {
+    double effort = analysis.culprit().ask("a task's effort", task::effort);
+    return Double.isFinite(effort) ? Math.max(1, effort) : 1;
+  }
+
   private static String describe(Task task) {
     String text = task.toString();
     return text.length() > 500 ? text.substring(0, 500) + "..." : text;
