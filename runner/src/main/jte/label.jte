@@ -1,2 +1,2 @@
 @param Label label
-@if(label.fromPlugin())<span class="plugin">${label.text()}</span>@else${label.text()}@endif
+@if(label.standsOut())<span class="plugin">${label.text()}</span>@else${label.text()}@endif

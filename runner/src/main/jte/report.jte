@@ -25,7 +25,7 @@
 <section id="findings">
   <h2>Findings</h2>
   @for(Page.Step step : page.steps())
-    <h3><a href="#step-${step.id()}">${step.id()}</a> <span class="aside">@template.label(step.analysis())</span></h3>
+    <h3><a href="#step-${step.id()}">${step.id()}</a> @if(step.namesAnalysis())<span class="aside">@template.label(step.analysis())</span>@endif</h3>
     <ul>
       @for(String sentence : step.result().findings().sentences())
         <li>${Printable.of(sentence)}</li>
@@ -43,7 +43,7 @@
 !{int tables = 0;}
 @for(Page.Step step : page.steps())
   <section id="step-${step.id()}">
-    <h2>${step.id()} <span class="aside">@template.label(step.analysis()) · ${step.seconds()} s</span></h2>
+    <h2>${step.id()} <span class="aside">@if(step.namesAnalysis())@template.label(step.analysis()) · @endif${step.seconds()} s</span></h2>
     @if(!step.result().findings().notes().isEmpty())
       <ul class="notes">
         @for(String note : step.result().findings().notes())

@@ -27,7 +27,8 @@ svg { display: block; max-width: 100%; height: auto; margin: 0 auto; }
   background: linear-gradient(to left, #fff 50%, #fff0) right / 40px 100% no-repeat local,
     linear-gradient(to left, #0003, #0000) right / 14px 100% no-repeat scroll; }
 .long { max-height: 36rem; }
-table { border-spacing: 0; border-bottom: 2px solid #1a1a1a; font-size: .85rem; font-variant-numeric: tabular-nums; }
+table { border-spacing: 0; border-bottom: 2px solid #1a1a1a; font-size: .85rem; line-height: 1.3;
+  font-variant-numeric: tabular-nums; }
 th, td { padding: .2rem .55rem; text-align: left; vertical-align: top; }
 th { position: sticky; top: 0; border-top: 2px solid #1a1a1a; border-bottom: 1px solid #1a1a1a; vertical-align: bottom; }
 th { max-width: 12rem; }
@@ -36,14 +37,15 @@ td { white-space: nowrap; }
 td.prose { min-width: 14rem; max-width: 26rem; white-space: normal; }
 .n { text-align: right; }
 tbody tr:hover { background: #0000000d; }
+.group td { border-top: 1px solid #ccc; }
 .marked { background: #0072b21a; font-weight: bold; }
-pre { padding: .8rem 1rem; background: #f5f5f5; font-size: .8rem; white-space: pre-wrap; }
+pre { padding: .8rem 1rem; background: #f5f5f5; font-size: .8rem; overflow-x: auto; }
 code.aside { font-size: .75rem; }
 dl { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .1rem 1.2rem; margin-block: .3rem; }
 dt { color: #595959; }
 dd { margin: 0; }
 #provenance p, dl { font-size: .9rem; }
-@media screen and (max-width: 660px) {
+@media screen and (max-width: 710px) {
   body { padding: 1.2rem .75rem 3rem; }
   h1 { font-size: 1.6rem; }
   .wide { display: none; }
@@ -58,6 +60,7 @@ dd { margin: 0; }
   svg { max-height: 21cm; }
   .rows { max-height: none; overflow: visible; background: none; }
   table { font-size: 7.5pt; }
+  pre { white-space: pre-wrap; }
   th { position: static; }
   th, td { padding: .1rem .25rem; }
 }

@@ -9,7 +9,7 @@
       <thead><tr>@for(var column : table.columns())<th scope="col" class="${column.numeric() ? "n" : null}">@template.label(column.heading())</th>@endfor</tr></thead>
       <tbody>
         @for(int row = 0; row < table.rows(); row++)
-          <tr class="${table.source().isMarked(row) ? "marked" : null}">@for(var column : table.columns())<td class="${column.cssClass(row)}">@template.label(column.cells().get(row))</td>@endfor</tr>
+          <tr class="${table.cssClass(row)}">@for(var column : table.columns())<td class="${column.cssClass(row)}">@template.label(column.cells().get(row))</td>@endfor</tr>
         @endfor
       </tbody>
     </table>

@@ -42,7 +42,7 @@ final class BarChart {
   Canvas draw(List<Series> all) {
     List<TextBlock> names =
         categories.keySet().stream()
-            .map(name -> TextBlock.of(labels.of(name), TextBlock.NORMAL, layout.labelWidth))
+            .map(name -> TextBlock.of(labels.of(name), TextBlock.NORMAL, layout.labelWidth()))
             .toList();
     Plot upright = upright(names);
     double slot = upright.area().width() / names.size();
@@ -70,7 +70,7 @@ final class BarChart {
   private Plot upright(List<TextBlock> names) {
     return Plot.of(
         layout,
-        layout.plotHeight * 0.8,
+        layout.plotHeight() * 0.8,
         ticks -> Axis.categories(names, name -> 1),
         Axis.linear(values, Plot.MOST_TICKS),
         labels.title(figure.xTitle()),

@@ -69,7 +69,7 @@ final class Callouts {
     }
     for (int i = 0; i < REVISIONS * names.size(); i++) {
       Callout old = placed.remove(0);
-      placed.add(old.beside() ? old : cheapest(old.name()).orElse(old));
+      placed.add(cheapest(old.name()).orElse(old));
     }
     return Optional.of(placed);
   }
@@ -118,7 +118,7 @@ final class Callouts {
   }
 
   private boolean isFree(Box box) {
-    Box spaced = new Box(box.left() - 5, box.top(), box.width() + 10, box.height());
+    Box spaced = new Box(box.left() - 5, box.top() - 1, box.width() + 10, box.height() + 2);
     for (Callout other : placed) {
       if (other.box().overlaps(spaced)) {
         return false;

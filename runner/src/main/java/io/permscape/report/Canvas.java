@@ -115,8 +115,8 @@ final class Canvas {
     if (block.size() != TextBlock.NORMAL) {
       all.addAll(List.of("font-size", number(block.size())));
     }
-    if (block.fromPlugin()) {
-      namesPlugin = true;
+    namesPlugin |= block.origin() != Label.Origin.OTHER;
+    if (block.standsOut()) {
       all.addAll(List.of("font-weight", "bold", "fill", PLUGIN_INK));
     } else if (!ink.equals(INK)) {
       all.addAll(List.of("fill", ink));
@@ -134,7 +134,7 @@ final class Canvas {
 
   Drawing finish(Figure figure) {
     if (namesPlugin) {
-      footnote(new Label(Labels.FOOTNOTE, true));
+      footnote(Label.plain(Labels.FOOTNOTE));
     }
     long pixels = Math.round(width);
     String across = Long.toString(pixels);

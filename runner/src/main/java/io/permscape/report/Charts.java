@@ -31,11 +31,11 @@ final class Charts {
   }
 
   private static Canvas empty(Layout layout) {
-    Canvas canvas = new Canvas(layout.width);
+    Canvas canvas = new Canvas(layout.width());
     canvas.rectangle(
-        new Box(Canvas.MARGIN, Canvas.MARGIN, layout.width - 2 * Canvas.MARGIN, 64), "#f3f3f3");
+        new Box(Canvas.MARGIN, Canvas.MARGIN, layout.width() - 2 * Canvas.MARGIN, 64), "#f3f3f3");
     canvas.text(
-        TextBlock.line("No data", TextBlock.LARGE), layout.width / 2, 32, Canvas.Align.MIDDLE);
+        TextBlock.line("No data", TextBlock.LARGE), layout.width() / 2, 32, Canvas.Align.MIDDLE);
     return canvas;
   }
 

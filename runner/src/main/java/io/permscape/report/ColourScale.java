@@ -2,6 +2,7 @@ package io.permscape.report;
 
 import io.permscape.report.Canvas.Align;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Shades values from white at zero to blue above and orange below, darker with their size. */
 final class ColourScale {
@@ -12,10 +13,20 @@ final class ColourScale {
   private static final double KEY_HEIGHT = 10;
 
   private final Range range;
+  private final boolean capped;
 
-  ColourScale(Range values) {
-    Range withZero = values.with(0);
-    range = withZero.isConstant() ? new Range(0, 1, true) : withZero;
+  /** A few values far beyond the rest take the darkest shade, or they would bleach all others. */
+  ColourScale(List<Double> values) {
+    double[] sizes = values.stream().mapToDouble(Math::abs).sorted().toArray();
+    double usual = sizes[(int) Math.ceil(0.95 * sizes.length) - 1];
+    double largest = sizes[sizes.length - 1];
+    capped = usual > largest / 1000 && usual < largest / 2;
+    double limit = capped ? usual : largest;
+    Range shaded = new Range(0, 0, true);
+    for (double value : values) {
+      shaded = shaded.with(Math.max(-limit, Math.min(limit, value)));
+    }
+    range = shaded.isConstant() ? new Range(0, 1, true) : shaded;
   }
 
   String fill(double value) {
@@ -68,5 +79,10 @@ final class ColourScale {
     canvas.stroke(marks, "#555555", 0.6);
     TextBlock name = TextBlock.of(title, TextBlock.LARGE, width);
     canvas.text(name, left + width / 2, canvas.bottom() + 2, Align.MIDDLE);
+    if (capped) {
+      TextBlock note =
+          TextBlock.line("Values beyond the key take its darkest shade.", TextBlock.SMALL);
+      canvas.text(note, left + width / 2, canvas.bottom() + 2, Align.MIDDLE);
+    }
   }
 }

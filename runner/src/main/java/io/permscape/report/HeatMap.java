@@ -43,14 +43,14 @@ final class HeatMap {
       values.add(mark.y());
     }
     decimals = Decimals.forValues(values, 2);
-    scale = new ColourScale(Range.ofY(figure.marks()));
+    scale = new ColourScale(values);
   }
 
   Canvas draw() {
-    List<TextBlock> rowNames = names(cells.keySet(), layout.labelWidth);
-    List<TextBlock> columnNames = names(columns, Layout.WIDE.labelWidth);
+    List<TextBlock> rowNames = names(cells.keySet(), layout.labelWidth());
+    List<TextBlock> columnNames = names(columns, Layout.WIDE.labelWidth());
     double left = MARGIN + TextBlock.widest(rowNames) + GAP;
-    double spare = Math.floor((layout.width - left - MARGIN) / columns.size());
+    double spare = Math.floor((layout.width() - left - MARGIN) / columns.size());
     double forValues =
         4 + TextBlock.widest(figure.marks().stream().map(m -> value(m.y())).toList());
     double forLevelNames = TextBlock.widest(columnNames) + GAP;
@@ -89,7 +89,7 @@ final class HeatMap {
 
   private void key(Canvas canvas, double left, double right) {
     // Under the grid, but in sight on a screen that shows only the start of a wide map.
-    double shown = layout == Layout.NARROW ? Math.min(right, layout.width - MARGIN) : right;
+    double shown = layout.wide() ? right : Math.min(right, layout.width() - MARGIN);
     double keyLeft = Math.max(MARGIN, Math.min((left + right - KEY_WIDTH) / 2, shown - KEY_WIDTH));
     TextBlock xTitle = TextBlock.of(labels.title(figure.xTitle()), TextBlock.LARGE, KEY_WIDTH);
     canvas.text(xTitle, keyLeft + KEY_WIDTH / 2, canvas.bottom() + GAP, Align.MIDDLE);

@@ -1,7 +1,9 @@
 package io.permscape.report;
 
+import io.permscape.report.Label.Origin;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** Marks the names of whatever came from a plugin. */
 final class Labels {
@@ -16,37 +18,37 @@ final class Labels {
 
   /** Returns the label for a name, or for names with commas between them. */
   Label of(String text) {
+    return mark(text, List.of(", "), List.of(", "));
+  }
+
+  /** Returns the label for a title, in which any word may be a name. */
+  Label title(String text) {
+    return mark(text, List.of(" "), List.of(" ", ",", ":"));
+  }
+
+  private Label mark(String text, List<String> openers, List<String> closers) {
     if (fromPlugins.contains(text)) {
-      return marked(text);
+      return new Label(Printable.of(text) + DAGGER, Origin.PLUGIN);
     }
-    if (fromPlugins.isEmpty() || !text.contains(", ")) {
+    BitSet ends = new BitSet();
+    for (String name : fromPlugins) {
+      int start = name.isEmpty() ? -1 : text.indexOf(name);
+      for (; start >= 0; start = text.indexOf(name, start + 1)) {
+        String before = text.substring(0, start);
+        String after = text.substring(start + name.length());
+        if ((before.isEmpty() || openers.stream().anyMatch(before::endsWith))
+            && (after.isEmpty() || closers.stream().anyMatch(after::startsWith))) {
+          ends.set(start + name.length());
+        }
+      }
+    }
+    if (ends.isEmpty()) {
       return Label.plain(text);
     }
-    StringJoiner list = new StringJoiner(", ");
-    boolean found = false;
-    for (String name : text.split(", ", -1)) {
-      found |= fromPlugins.contains(name);
-      list.add(fromPlugins.contains(name) ? name + DAGGER : name);
+    StringBuilder marked = new StringBuilder(text);
+    for (int end = ends.length() - 1; end >= 0; end = ends.previousSetBit(end - 1)) {
+      marked.insert(end, DAGGER);
     }
-    return new Label(Printable.of(list.toString()), found);
-  }
-
-  /**
-   * Returns the label for a heading, which may name its subject at the end or before a colon. A
-   * match elsewhere is as likely to be an ordinary word.
-   */
-  Label title(String text) {
-    int colon = text.indexOf(": ");
-    if (colon > 0 && fromPlugins.contains(text.substring(0, colon))) {
-      return new Label(
-          Printable.of(text.substring(0, colon) + DAGGER + text.substring(colon)), true);
-    }
-    return fromPlugins.stream().anyMatch(name -> text.endsWith(" " + name))
-        ? marked(text)
-        : of(text);
-  }
-
-  private static Label marked(String text) {
-    return new Label(Printable.of(text) + DAGGER, true);
+    return new Label(Printable.of(marked.toString()), Origin.MENTIONS_PLUGIN);
   }
 }

@@ -127,7 +127,7 @@ final class LatexTable {
         }
         cells.add(sized.paragraph() ? "\\raggedright " + cell : cell);
       }
-      rows.append(cells);
+      rows.append(table.startsGroup(row) ? "\\addlinespace\n" : "").append(cells);
     }
     return rows.toString();
   }
@@ -142,7 +142,7 @@ final class LatexTable {
           tallest = Math.max(tallest, 1.2 * cellWidth(sized.column(), row) / sized.width());
         }
       }
-      lines += (int) Math.ceil(tallest);
+      lines += (int) Math.ceil(tallest) + (table.startsGroup(row) ? 1 : 0);
     }
     return lines;
   }

@@ -1,17 +1,11 @@
 package io.permscape.report;
 
-/** The two sizes at which a figure is laid out, so that its text need never shrink. */
-enum Layout {
-  WIDE(720, 360, 230),
-  NARROW(340, 280, 120);
+/** The room for a figure. Each is laid out at two sizes, so that its text need never shrink. */
+record Layout(boolean wide, double width, double plotHeight, double labelWidth) {
+  static final Layout WIDE = new Layout(true, 720, 360, 230);
+  static final Layout NARROW = new Layout(false, 340, 280, 120);
 
-  final double width;
-  final double plotHeight;
-  final double labelWidth;
-
-  Layout(double width, double plotHeight, double labelWidth) {
-    this.width = width;
-    this.plotHeight = plotHeight;
-    this.labelWidth = labelWidth;
+  Layout narrowedBy(double pixels) {
+    return new Layout(wide, width - pixels, plotHeight, labelWidth);
   }
 }

@@ -21,14 +21,14 @@ enum Legend {
     if (named.isEmpty()) {
       return;
     }
-    double room = layout.width - 2 * Canvas.MARGIN;
-    double wrap = Math.min(room, Layout.WIDE.width / 2 - 2 * COLUMN_GAP) - sampleWidth - GAP;
+    double room = layout.width() - 2 * Canvas.MARGIN;
+    double wrap = Math.min(room, Layout.WIDE.width() / 2 - 2 * COLUMN_GAP) - sampleWidth - GAP;
     List<TextBlock> names =
         named.stream().map(series -> TextBlock.of(series.name(), TextBlock.NORMAL, wrap)).toList();
     double pitch = sampleWidth + GAP + TextBlock.widest(names) + COLUMN_GAP;
     int rows = (int) Math.ceil(names.size() / Math.max(1, Math.floor((room + COLUMN_GAP) / pitch)));
     int columns = (names.size() + rows - 1) / rows;
-    double left = (layout.width - columns * pitch + COLUMN_GAP) / 2;
+    double left = (layout.width() - columns * pitch + COLUMN_GAP) / 2;
     double top = canvas.bottom() + 12;
     for (int first = 0; first < names.size(); first += columns) {
       List<TextBlock> row = names.subList(first, Math.min(names.size(), first + columns));

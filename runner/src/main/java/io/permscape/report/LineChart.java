@@ -7,15 +7,36 @@ import java.util.List;
 
 /** Curves, each with a band for its intervals. */
 record LineChart(Figure figure, Layout layout, Labels labels) {
-  private static final int MOST_MARKERS = 12;
+  private static final int MARKER_GAP = 8;
+  private static final int MARKER_GAP_IN_A_CROWD = 36;
 
   Canvas draw(List<Series> all) {
-    double height = layout.plotHeight * (all.size() > 6 ? 1.2 : 1);
-    Plot plot = Plot.numeric(figure, layout, labels, height, 0.04);
-    Canvas canvas = plot.draw();
     List<Series> curves = all.stream().map(LineChart::leftToRight).toList();
+    EndLabels key = new EndLabels(curves);
+    double height = layout.plotHeight() * (all.size() > 6 ? 1.15 : 1);
+    boolean keyBeside = layout.wide() && all.size() > 1 && key.height() <= 1.5 * height;
+    Plot plot =
+        keyBeside
+            ? Plot.numeric(
+                figure,
+                layout.narrowedBy(key.width()),
+                labels,
+                Math.max(height, key.height()),
+                0.04)
+            : Plot.numeric(figure, layout, labels, height, 0.04);
+    Canvas canvas = plot.draw();
+    curves(canvas, plot, curves);
+    if (keyBeside) {
+      key.draw(canvas, plot);
+    } else {
+      Legend.CURVES.draw(canvas, layout, all);
+    }
+    return canvas;
+  }
+
+  private static void curves(Canvas canvas, Plot plot, List<Series> curves) {
     for (Series series : curves) {
-      band(canvas, plot, series);
+      band(canvas, plot, series, curves.size() > 6 ? "0.11" : "0.18");
     }
     for (Series series : curves) {
       Outline curve = new Outline();
@@ -24,9 +45,13 @@ record LineChart(Figure figure, Layout layout, Labels labels) {
       }
       series.style().drawCurve(canvas, curve);
     }
+    int markers =
+        Math.max(
+            2,
+            (int) plot.area().width() / (curves.size() > 1 ? MARKER_GAP_IN_A_CROWD : MARKER_GAP));
     for (int s = 0; s < curves.size(); s++) {
       List<Mark> marks = curves.get(s).marks();
-      int stride = (marks.size() + MOST_MARKERS - 1) / MOST_MARKERS;
+      int stride = (marks.size() + markers - 1) / markers;
       // Staggered, so that the markers of close curves do not hide each other.
       for (int i = s % stride; i < marks.size(); i += stride) {
         curves
@@ -35,8 +60,6 @@ record LineChart(Figure figure, Layout layout, Labels labels) {
             .drawMarker(canvas, plot.x(marks.get(i).x()), plot.y(marks.get(i).y()));
       }
     }
-    Legend.CURVES.draw(canvas, layout, all);
-    return canvas;
   }
 
   private static Series leftToRight(Series series) {
@@ -44,7 +67,7 @@ record LineChart(Figure figure, Layout layout, Labels labels) {
     return new Series(series.name(), series.style(), marks);
   }
 
-  private static void band(Canvas canvas, Plot plot, Series series) {
+  private static void band(Canvas canvas, Plot plot, Series series, String opacity) {
     List<Mark> marks = series.marks();
     if (marks.stream().allMatch(mark -> mark.low() == mark.high())) {
       return;
@@ -59,7 +82,7 @@ record LineChart(Figure figure, Layout layout, Labels labels) {
     if (marks.get(0).x() == marks.get(marks.size() - 1).x()) {
       canvas.stroke(band, series.style().colour(), 1); // A band of no width would not show.
     } else {
-      canvas.path(band.append("z"), series.style().colour(), "fill-opacity", "0.16");
+      canvas.path(band.append("z"), series.style().colour(), "fill-opacity", opacity);
     }
   }
 }

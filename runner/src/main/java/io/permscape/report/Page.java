@@ -25,6 +25,11 @@ record Page(RunRecord run, List<Step> steps) {
       return Printable.of(result.id());
     }
 
+    /** Tells whether the analysis's label would add anything to the id. */
+    boolean namesAnalysis() {
+      return !analysis.text().equals(id());
+    }
+
     /** Returns the address of one of this step's files, relative to the page. */
     String link(String file) {
       return URLEncoder.encode(result.id(), StandardCharsets.UTF_8).replace("+", "%20")

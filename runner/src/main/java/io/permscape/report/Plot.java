@@ -34,7 +34,7 @@ record Plot(Layout layout, Box area, Axis xAxis, Axis yAxis, TextBlock xTitle, T
       Axis x = xAxes.apply(ticks);
       double overhang = x.kind() == Axis.Kind.CATEGORIES ? 0 : TextBlock.widest(x.labels()) / 2;
       double left = Math.max(yRoom, MARGIN + overhang);
-      double width = Math.max(layout.width / 3, layout.width - left - MARGIN - overhang);
+      double width = Math.max(layout.width() / 3, layout.width() - left - MARGIN - overhang);
       if (x.fits(width) || ticks == 1) {
         Box area = new Box(left, MARGIN + TextBlock.NORMAL / 2, width, height);
         return new Plot(layout, area, x, y, TextBlock.of(xName, TextBlock.LARGE, width), yTitle);
@@ -52,7 +52,7 @@ record Plot(Layout layout, Box area, Axis xAxis, Axis yAxis, TextBlock xTitle, T
 
   /** Returns a canvas with the grid, the frame and the axes on it. */
   Canvas draw() {
-    Canvas canvas = new Canvas(layout.width);
+    Canvas canvas = new Canvas(layout.width());
     Outline grid = new Outline();
     Outline zero = new Outline();
     Outline ticks = new Outline();

@@ -18,14 +18,16 @@ record PointChart(Figure figure, Layout layout, Labels labels) {
   Canvas draw(List<Series> all) {
     List<Mark> named = figure.marks().stream().filter(mark -> !mark.label().isBlank()).toList();
     if (named.isEmpty() || named.size() > MOST_NAMES) {
-      Plot plot = Plot.numeric(figure, layout, labels, layout.plotHeight, 0.04);
+      Plot plot = Plot.numeric(figure, layout, labels, layout.plotHeight(), 0.04);
       Canvas canvas = points(plot.draw(), plot, all);
       if (!named.isEmpty()) {
         canvas.footnote(Label.plain("The " + named.size() + " points are too many to name."));
       }
       return canvas;
     }
-    for (double height = layout.plotHeight * 1.3; ; height *= 1.25) {
+    double least =
+        Math.max(layout.plotHeight() * 1.3, named.size() * (layout.wide() ? 14.0 : 19.0));
+    for (double height = least; ; height *= 1.25) {
       Plot plot = Plot.numeric(figure, layout, labels, height, 0.12);
       Optional<List<Callouts.Callout>> callouts = Callouts.place(plot.area(), names(named, plot));
       if (callouts.isPresent()) {
@@ -42,8 +44,8 @@ record PointChart(Figure figure, Layout layout, Labels labels) {
   }
 
   private List<Callouts.Name> names(List<Mark> named, Plot plot) {
-    double wrap = Math.min(0.8 * Layout.WIDE.labelWidth, plot.area().width() / 2 - 12);
-    double size = layout == Layout.WIDE ? TextBlock.NORMAL : TextBlock.SMALL;
+    double wrap = Math.min(0.8 * Layout.WIDE.labelWidth(), plot.area().width() / 2 - 12);
+    double size = layout.wide() ? TextBlock.NORMAL : TextBlock.SMALL;
     List<Callouts.Name> names = new ArrayList<>();
     for (Mark mark : named) {
       TextBlock text = TextBlock.of(labels.of(mark.label()), size, wrap);

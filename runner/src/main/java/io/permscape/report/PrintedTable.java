@@ -45,14 +45,32 @@ record PrintedTable(Table source, Label title, List<Column> columns, int rows) {
     for (List<Object> row : rows) {
       Object cell = row.get(index);
       if (cell instanceof Double real) {
-        cells.add(new Label(decimals.format(real), false));
+        cells.add(Label.plain(decimals.format(real)));
       } else if (cell instanceof Long whole) {
-        cells.add(new Label(Decimals.withMinus(whole.toString()), false));
+        cells.add(Label.plain(Decimals.withMinus(whole.toString())));
       } else {
         cells.add(labels.of(cell.toString()));
       }
     }
     return new Column(heading, numeric, cells);
+  }
+
+  /** Tells whether the first column changes at this row, beside rows in which it repeats. */
+  boolean startsGroup(int row) {
+    return row > 0 && !repeats(row) && (repeats(row - 1) || repeats(row + 1));
+  }
+
+  private boolean repeats(int row) {
+    if (columns.isEmpty() || row < 1 || row >= rows) {
+      return false;
+    }
+    Column first = columns.get(0);
+    return !first.numeric() && first.cells().get(row).equals(first.cells().get(row - 1));
+  }
+
+  /** Returns how the page sets a row. */
+  String cssClass(int row) {
+    return ((source.isMarked(row) ? "marked " : "") + (startsGroup(row) ? "group" : "")).strip();
   }
 
   /** Returns the table's own caption, then what the reader must know of how it is printed. */
@@ -72,11 +90,11 @@ record PrintedTable(Table source, Label title, List<Column> columns, int rows) {
   }
 
   private boolean namesPlugin() {
-    return title.fromPlugin()
+    return title.hasDagger()
         || columns.stream()
             .anyMatch(
                 column ->
-                    column.heading().fromPlugin()
-                        || column.cells().stream().anyMatch(Label::fromPlugin));
+                    column.heading().hasDagger()
+                        || column.cells().stream().anyMatch(Label::hasDagger));
   }
 }

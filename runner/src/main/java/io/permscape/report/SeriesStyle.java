@@ -10,7 +10,7 @@ record SeriesStyle(String colour, String dash, Shape shape, boolean hollow) {
   private static final List<String> COLOURS =
       List.of(
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#222222", "#e69f00", "#56b4e9", "#882255",
-          "#999933", "#332288");
+          "#999933", "#332288", "#888888", "#aa4499", "#661100");
 
   private static final List<String> DASHES =
       List.of(

@@ -3,7 +3,7 @@ package io.permscape.report;
 import java.util.List;
 
 /** A label in a figure, broken into lines, with the room that it takes. */
-record TextBlock(List<String> lines, double size, boolean fromPlugin) {
+record TextBlock(List<String> lines, double size, Label.Origin origin) {
   static final double SMALL = 10;
   static final double NORMAL = 12;
   static final double LARGE = 13;
@@ -12,13 +12,13 @@ record TextBlock(List<String> lines, double size, boolean fromPlugin) {
   private static final double BOLD_WIDTH = 1.08;
 
   static TextBlock of(Label label, double size, double maxWidth) {
-    double ems = maxWidth / (label.fromPlugin() ? size * BOLD_WIDTH : size);
+    double ems = maxWidth / (label.standsOut() ? size * BOLD_WIDTH : size);
     return new TextBlock(
-        LineBreaks.wrap(label.text(), ems, ems, FontWidths::of), size, label.fromPlugin());
+        LineBreaks.wrap(label.text(), ems, ems, FontWidths::of), size, label.origin());
   }
 
   static TextBlock line(String text, double size) {
-    return new TextBlock(List.of(text), size, false);
+    return new TextBlock(List.of(text), size, Label.Origin.OTHER);
   }
 
   static double widest(List<TextBlock> blocks) {
@@ -37,8 +37,12 @@ record TextBlock(List<String> lines, double size, boolean fromPlugin) {
     return tallest;
   }
 
+  boolean standsOut() {
+    return origin == Label.Origin.PLUGIN;
+  }
+
   double width(String line) {
-    return FontWidths.of(line) * size * (fromPlugin ? BOLD_WIDTH : 1);
+    return FontWidths.of(line) * size * (standsOut() ? BOLD_WIDTH : 1);
   }
 
   double width() {

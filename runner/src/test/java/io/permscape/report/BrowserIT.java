@@ -3,9 +3,12 @@ package io.permscape.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.permscape.results.RunRecord;
+import io.permscape.results.StoredRun;
+import io.permscape.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,6 +32,31 @@ class BrowserIT {
     if (browser != null) {
       browser.close();
     }
+  }
+
+  @Test
+  void aStudyIsDrawnCleanlyByARuntimeWithNoGraphics() throws IOException {
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            """
+            landscapes:
+              "<script>50%_a&b": {type: haystack, metric: lee, size: 8, noise: 0.5}
+            steps:
+              - {id: classes, analysis: metric-pca, size: 7, samples: all, footprint-size: 20}
+              - {id: correlation, analysis: fdc, samples: 500}
+              - {id: race, analysis: operator-comparison, runs: 3, generations: 100, population: 10}
+              - {id: diagnosis, analysis: diagnosis, budget: 0.01}
+            """);
+    Path out = folder.resolve("out");
+    // With no java.desktop there is no AWT, and so no font.
+    List<String> bare = List.of("--limit-modules", "java.base,java.logging,java.xml,java.sql");
+
+    Cli.Output output =
+        Cli.finish(Cli.process(bare, "run", study.toString(), "--out", out.toString()));
+
+    assertThat(output.exit()).as(output.err()).isZero();
+    assertClean(out.resolve(Report.PAGE), StoredRun.read(out));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -73,6 +74,29 @@ class ChartsTest {
     assertThat(y(svg, "−0.37")).isCloseTo(y(svg, "r2"), within(1.0));
     assertThat(x(svg, "0.91")).isCloseTo(x(svg, "c1"), within(1.0));
     assertThat(y(svg, "0.91")).isCloseTo(y(svg, "r1"), within(1.0));
+  }
+
+  @Test
+  void curvesAreNamedInTheOrderOfTheirEnds() {
+    Figure.Builder figure = Samples.figure(LINES, "f");
+    figure.add(Mark.point("middle", 1, 9)).add(Mark.point("middle", 2, 1.01));
+    figure.add(Mark.point("low", 1, 5)).add(Mark.point("low", 2, 1));
+    figure.add(Mark.point("high", 2, 8)).add(Mark.point("high", 1, 0));
+    Document svg = draw(figure.build());
+
+    assertThat(y(svg, "high")).isCloseTo(y(svg, "8"), within(1.0));
+    assertThat(y(svg, "low") - y(svg, "middle")).isBetween(15.0, 17.0);
+  }
+
+  @Test
+  void oneOutlierDoesNotBleachAHeatMap() {
+    List<Double> usual = IntStream.rangeClosed(1, 40).mapToObj(i -> Math.min(1, i / 30.0)).toList();
+    ColourScale plain = new ColourScale(usual);
+    ColourScale withOutlier =
+        new ColourScale(Stream.concat(usual.stream(), Stream.of(9.0)).toList());
+
+    assertThat(withOutlier.fill(0.5)).isEqualTo(plain.fill(0.5)).isNotEqualTo(plain.fill(0.1));
+    assertThat(withOutlier.fill(9)).isEqualTo(plain.fill(1));
   }
 
   @Test

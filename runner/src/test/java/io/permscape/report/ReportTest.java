@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -75,13 +76,33 @@ class ReportTest {
   void whatCameFromAPluginIsMarkedAndNothingElse() {
     Map<String, byte[]> files = Report.files(Samples.run(SMALL));
 
-    assertThat(page(SMALL).select("td .plugin").eachText())
-        .containsExactly("first-difference†", "swap, first-difference†");
+    assertThat(page(SMALL).select("td .plugin").eachText()).containsExactly("first-difference†");
+    assertThat(page(SMALL).select("td").eachText())
+        .contains("swap, first-difference†", "first-difference-2");
     assertThat(Samples.text(files, "s1/scores.svg"))
         .contains(">first-difference†<", ">swap<", "† from a plugin");
     assertThat(Samples.text(files, "s1/ranking.tex"))
         .contains("first-difference$^\\dagger$ &", "first-difference-2 &", "from a plugin");
     assertThat(Samples.text(files, "s1/runs.tex")).doesNotContain("from a plugin");
+  }
+
+  @Test
+  void aPluginIsMarkedWhereATitleNamesIt() {
+    Labels labels = new Labels(Set.of("lee", "f(a=1, b=2)"));
+
+    assertThat(labels.title("lee: sleet, lee-2, f(a=1, b=2), lee").text())
+        .isEqualTo("lee†: sleet, lee-2, f(a=1, b=2)†, lee†");
+    assertThat(labels.title("lee distance").text()).isEqualTo("lee† distance");
+    assertThat(labels.of("lee distance").hasDagger()).isFalse();
+  }
+
+  @Test
+  void rowsThatShareTheirFirstCellFormAGroup() {
+    Table.Builder table = Table.builder("t", "T", "landscape", "n");
+    List.of("a", "a", "b", "c", "d", "d").forEach(name -> table.row(name, 1));
+
+    assertThat(page(Findings.builder().table(table.build()).build()).select("tr.group").eachText())
+        .containsExactly("b 1", "d 1");
   }
 
   @Test
