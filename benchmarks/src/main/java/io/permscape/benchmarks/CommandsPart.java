@@ -1,0 +1,42 @@
+package io.permscape.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Times the commands that a user waits for. */
+record CommandsPart(Scoreboard board, Processes processes, boolean smoke) {
+  void list() throws IOException, InterruptedException {
+    double[] seconds = new double[smoke ? 1 : 7];
+    for (int i = 0; i < seconds.length; i++) {
+      seconds[i] = processes.permscape("list").seconds();
+    }
+    Arrays.sort(seconds);
+    board.within("list, median of " + seconds.length, seconds[seconds.length / 2], 0.7);
+  }
+
+  void diagnose(Path instances) throws IOException, InterruptedException {
+    diagnose(instances, "berlin52.tsp", 10);
+    diagnose(instances, "nug30.dat", 10);
+    if (!smoke) {
+      diagnose(instances, "pr2392.tsp", 60);
+    }
+  }
+
+  private void diagnose(Path instances, String name, double limit)
+      throws IOException, InterruptedException {
+    Path file;
+    try (Stream<Path> files = Files.walk(instances.toRealPath())) {
+      file =
+          files
+              .filter(path -> path.endsWith(name) || path.endsWith(name + ".gz"))
+              .findFirst()
+              .orElseThrow(() -> new NoSuchFileException(name + " is not under " + instances));
+    }
+    double seconds = processes.permscape("diagnose", file.toString(), "--out", "out").seconds();
+    board.within("diagnose " + name, seconds, limit);
+  }
+}
