@@ -111,9 +111,9 @@ final class PluginJar {
   }
 
   /**
-   * Returns the author's code: the extensions and providers, and the classes that they reach within
-   * the same two leading parts of a package name. Bundled libraries are left out, since those often
-   * mention optional classes that they never load.
+   * Returns the author's code: the extensions and providers, and the classes that they reach in
+   * that author's packages. Bundled libraries are left out, since those often mention optional
+   * classes that they never load.
    */
   SortedMap<String, ClassFile> ownClasses() {
     Deque<String> open = new ArrayDeque<>(annotated);
@@ -141,9 +141,18 @@ final class PluginJar {
     return used;
   }
 
+  /** Tells whether any of its classes, bundled ones too, uses a class that only the other has. */
+  boolean uses(PluginJar other) {
+    return classes.values().stream()
+        .flatMap(file -> file.usedClasses().stream())
+        .anyMatch(name -> !has(name) && other.has(name));
+  }
+
+  /** Returns the start of a package name that tells one author from another. */
   private static String author(String className) {
     List<String> parts = List.of(className.split("\\.", -1));
-    return String.join(".", parts.subList(0, Math.min(2, parts.size() - 1)));
+    int length = className.matches("(io|com)\\.git(hub|lab)\\..*") ? 3 : 2;
+    return String.join(".", parts.subList(0, Math.min(length, parts.size() - 1)));
   }
 
   private void add(JarEntry entry, byte[] content) throws IOException {

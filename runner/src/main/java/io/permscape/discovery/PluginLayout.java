@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  */
 final class PluginLayout {
   private static final String LIBRARIES = "lib";
+  private static final int PACKAGE_DEPTH = 6;
 
   private PluginLayout() {}
 
@@ -31,20 +32,45 @@ final class PluginLayout {
       return List.of(plugin(source, List.of(PluginJar.read(source))));
     }
     List<PluginFiles> plugins = loose(source);
+    boolean librariesTaken = !plugins.isEmpty();
     for (Path child : children(source)) {
-      if (Files.isDirectory(child) && !child.endsWith(LIBRARIES)) {
+      if (Files.isDirectory(child) && !(librariesTaken && child.endsWith(LIBRARIES))) {
         List<PluginJar> jars = jarsIn(child);
         if (!jars.stream().allMatch(jar -> isClaimed(jar, plugins))) {
           plugins.add(plugin(child, jars));
         }
       }
     }
-    if (plugins.isEmpty() && Files.exists(source.resolve("pom.xml"))) {
-      throw new InputException(
-          source
-              + ": a Maven project with no JAR of its own; run \"mvn package\" and name the JAR");
+    if (plugins.isEmpty()) {
+      refuseUnpacked(source);
     }
     return plugins;
+  }
+
+  /** An empty folder is no mistake, but one with code that is not yet in a JAR is. */
+  private static void refuseUnpacked(Path folder) {
+    if (isProject(folder)) {
+      throw new InputException(
+          folder
+              + ": a Maven project with no JAR of its own; run \"mvn package\" and name the JAR");
+    }
+    if (holdsClasses(folder, PACKAGE_DEPTH)) {
+      throw new InputException(
+          folder + ": class files, but no JAR; pack them with \"jar cf FILE -C CLASSES .\"");
+    }
+  }
+
+  private static boolean holdsClasses(Path file, int depth) {
+    if (!Files.isDirectory(file)) {
+      return file.toString().endsWith(".class");
+    }
+    return depth > 0
+        && !isProject(file)
+        && children(file).stream().anyMatch(child -> holdsClasses(child, depth - 1));
+  }
+
+  private static boolean isProject(Path folder) {
+    return Files.exists(folder.resolve("pom.xml"));
   }
 
   /** Tells whether a manifest has already made a JAR part of a plugin. */
@@ -63,6 +89,10 @@ final class PluginLayout {
           joined.add(jar);
           joined.add(holders.get(0));
         }
+      }
+      if (jar.hasExtensions()
+          && jars.stream().anyMatch(other -> !other.hasExtensions() && jar.uses(other))) {
+        joined.add(jar);
       }
     }
     List<PluginFiles> plugins = new ArrayList<>();
@@ -134,7 +164,15 @@ final class PluginLayout {
     return name.endsWith(".jar")
         && !name.endsWith("-sources.jar")
         && !name.endsWith("-javadoc.jar")
+        && !isLeftByShading(file)
         && !Files.isDirectory(file);
+  }
+
+  /** Maven's shade plugin keeps what it replaced as {@code original-NAME.jar}. */
+  private static boolean isLeftByShading(Path file) {
+    String name = file.getFileName().toString();
+    return name.startsWith("original-")
+        && Files.exists(file.resolveSibling(name.substring("original-".length())));
   }
 
   private static List<Path> children(Path folder) {

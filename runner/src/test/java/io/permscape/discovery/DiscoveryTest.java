@@ -137,6 +137,25 @@ class DiscoveryTest {
   }
 
   @Test
+  void aLibraryThatOnlyBundledCodeUsesJoinsThePlugin() {
+    List<Path> library = List.of(write(dir.resolve("library.jar"), libraryTwo));
+    String bundled =
+        "package net.other; public class Via { public static int get() { return org.lib.Version.get(); } }";
+    write(dir.resolve("a.jar"), compile(library, metric("a", "net.other.Via.get()"), bundled));
+
+    assertThat(load(dir)).extracting(Sources::distance).containsExactly(2.0);
+  }
+
+  @Test
+  void aShadedProjectLoadsFromItsFolder() throws IOException {
+    Files.writeString(dir.resolve("pom.xml"), "<project/>");
+    write(dir.resolve("target/original-first.jar"), first);
+    Path shaded = write(dir.resolve("target/first.jar"), union(first, libraryOne));
+
+    assertThat(load(dir)).flatExtracting(LoadedPlugin::jars).containsExactly(shaded);
+  }
+
+  @Test
   void twoLooseVersionsOfALibraryAreRefused() {
     write(dir.resolve("first.jar"), first);
     write(dir.resolve("library-1.jar"), libraryOne);

@@ -189,6 +189,13 @@ class FaultyJarTest {
     assertRefused(dir, "mvn package");
   }
 
+  @Test
+  void aFolderOfClassFilesIsExplained() throws IOException {
+    Files.createFile(Files.createDirectories(dir.resolve("com/example")).resolve("Mine.class"));
+
+    assertRefused(dir, "no JAR", "jar cf");
+  }
+
   private static void assertRefused(Path source, String... cause) {
     assertThatThrownBy(() -> load(source))
         .isInstanceOf(InputException.class)
