@@ -50,13 +50,13 @@ final class Linkage {
     }
   }
 
-  private Class<?> resolve(PluginJar jar, String user, String name) {
+  private Class<?> resolve(PluginJar jar, String user, String needed) {
     try {
-      return Class.forName(name, false, loader);
+      return Class.forName(needed, false, loader);
     } catch (ClassNotFoundException e) {
-      throw missing(jar, user, name);
+      throw missing(jar, user, needed);
     } catch (LinkageError | SecurityException e) {
-      requireKnownRelease(name);
+      requireKnownRelease(needed);
       throw explain(jar, user, e);
     }
   }
