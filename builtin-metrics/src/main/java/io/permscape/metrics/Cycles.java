@@ -34,6 +34,28 @@ final class Cycles {
 
   /** Finds the cycles of the map, which it uses up, and returns their number. */
   int find() {
+    return next.length <= Long.SIZE ? findInOneWord() : findByMarking();
+  }
+
+  /** A bit set of what is left gives the start of each cycle with no scan. */
+  private int findInOneWord() {
+    int[] map = next;
+    int count = 0;
+    for (long left = map.length == 0 ? 0 : -1L >>> -map.length; left != 0; ) {
+      int start = Long.numberOfTrailingZeros(left);
+      long members = 0;
+      int at = start;
+      do {
+        members |= 1L << at;
+        at = map[at];
+      } while (at != start);
+      lengths[count++] = Long.bitCount(members);
+      left ^= members;
+    }
+    return count;
+  }
+
+  private int findByMarking() {
     int[] map = next;
     int count = 0;
     for (int start = 0, left = map.length; left > 0; start++) {

@@ -15,13 +15,15 @@ final class Deviation extends DisplacementSum {
     return Math.abs(displacement);
   }
 
+  /** Uses {@code |r - i| = 2 max(r, i) - r - i}, where r and i have known sums. */
   @Override
   double measure(Permutation p, Reference reference) {
-    long sum = 0;
-    for (int i = 0; i < p.size(); i++) {
-      sum += charge(reference.positionOf(p, i) - i, p.size());
+    int n = p.size();
+    long maxima = 0;
+    for (int i = 0; i < n; i++) {
+      maxima += Math.max(reference.positionOf(p, i), i);
     }
-    return (double) sum;
+    return (double) (2 * maxima - n * (n - 1L));
   }
 
   @Override

@@ -7,15 +7,36 @@ import java.util.Arrays;
 
 /**
  * A metric that charges each element for its displacement {@code r[i] - i}, so that an edit changes
- * only the charges of what it moved. Each subclass has its own loop in {@link #measure}, where the
- * compiler can inline its charge; edits are priced here, from a table of the charges.
+ * only the charges of what it moved. The charges are tabled, so that the loops here make no call.
  */
 abstract class DisplacementSum extends RelabellingMetric {
   /** From here on a double no longer holds every whole number. */
   private static final double INEXACT = 0x1p53;
 
+  private long[] lastCharges = new long[0];
+
   /** Returns what one element costs, for a displacement between -n and n. */
   abstract long charge(int displacement, int n);
+
+  @Override
+  double measure(Permutation p, Reference reference) {
+    int n = p.size();
+    long[] charges = charges(n);
+    long sum = 0;
+    for (int i = 0; i < n; i++) {
+      sum += charges[reference.positionOf(p, i) + (n - i)];
+    }
+    return (double) sum;
+  }
+
+  /** Returns the charges by displacement plus n, in an array that never changes. */
+  private long[] charges(int n) {
+    if (lastCharges.length != 2 * n) {
+      lastCharges = new long[2 * n];
+      Arrays.setAll(lastCharges, k -> charge(k - n, n));
+    }
+    return lastCharges;
+  }
 
   @Override
   public final PreparedMetric prepare(Permutation reference) {
@@ -29,26 +50,24 @@ abstract class DisplacementSum extends RelabellingMetric {
     Pricing(Permutation reference) {
       super(reference);
       n = reference.size();
-      charges = new long[2 * n];
-      Arrays.setAll(charges, k -> charge(k - n, n));
+      charges = charges(n);
     }
 
     @Override
     public double distanceAfter(Edit edit, double before) {
-      int from = edit.from();
-      int to = edit.to();
-      Edit.Kind kind = edit.kind();
       if (before >= INEXACT) {
         return distance(edit.after());
       }
+      int from = edit.from();
+      int to = edit.to();
       long sum = (long) before;
-      if (kind == Edit.Kind.SWAP) {
+      if (edit.kind() == Edit.Kind.SWAP) {
         sum += change(edit, from) + change(edit, to - 1);
-      } else if (kind == Edit.Kind.POSITIONS) {
+      } else if (edit.kind() == Edit.Kind.POSITIONS && 4 * edit.positionCount() < n) {
         for (int k = 0; k < edit.positionCount(); k++) {
           sum += change(edit, edit.position(k));
         }
-      } else if (2 * (to - from) < n) {
+      } else if (3 * (to - from) < n) {
         for (int i = from; i < to; i++) {
           sum += change(edit, i);
         }
@@ -59,8 +78,8 @@ abstract class DisplacementSum extends RelabellingMetric {
     }
 
     private long change(Edit edit, int i) {
-      return charges[reference.positionOf(edit.after(), i) - i + n]
-          - charges[reference.positionOf(edit.before(), i) - i + n];
+      return charges[reference.positionOf(edit.after(), i) + (n - i)]
+          - charges[reference.positionOf(edit.before(), i) + (n - i)];
     }
   }
 }

@@ -1,39 +1,62 @@
 package io.permscape.metrics;
 
 import io.permscape.api.Edit;
+import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import io.permscape.api.Symmetry;
-import java.util.Arrays;
+import java.util.Set;
 
 /**
- * A metric that counts broken edges: neighbours in one permutation that are not so in the other. An
- * edit changes only the edges where it cut. Each subclass has its own loop in {@link #measure},
- * where the compiler can inline its rule; edits are priced here, from a table of that rule.
- *
- * <p>The declared invariances give the shape: with rotation the last element has an edge to the
- * first, and with reversal edges have no direction.
+ * A metric that counts the edges of one permutation that the other lacks. An edit changes only the
+ * edges where it cut.
  */
-abstract class EdgeCount extends RelabellingMetric {
-  /** Returns 1 if an edge with this step {@code r[i+1] - r[i]} is broken, and 0 if it is kept. */
-  abstract int broken(int step, int n);
+abstract class EdgeCount implements Metric {
+  private final Set<Symmetry> invariances;
+  private final boolean ring;
+  private final boolean directed;
+  private final Edges scratch;
+
+  /** With rotation the last element has an edge to the first; with reversal edges go both ways. */
+  EdgeCount(Symmetry... invariances) {
+    this.invariances = Set.of(invariances);
+    ring = this.invariances.contains(Symmetry.ROTATION);
+    directed = !this.invariances.contains(Symmetry.REVERSAL);
+    scratch = new Edges(ring, directed);
+  }
+
+  @Override
+  public final double distance(Permutation a, Permutation b) {
+    scratch.setTo(b);
+    return scratch.missing(a);
+  }
 
   @Override
   public final PreparedMetric prepare(Permutation reference) {
-    return new Pricing(reference);
+    Edges edges = new Edges(ring, directed);
+    edges.setTo(reference);
+    return new Pricing(edges, directed, reference.size());
   }
 
-  private final class Pricing extends Prepared {
-    private final boolean ring = invariances().contains(Symmetry.ROTATION);
-    private final boolean undirected = invariances().contains(Symmetry.REVERSAL);
-    private final int n;
-    private final int[] brokenByStep;
+  @Override
+  public final Kind kind() {
+    return invariances.isEmpty() ? Kind.METRIC : Kind.PSEUDO;
+  }
 
-    Pricing(Permutation reference) {
-      super(reference);
-      n = reference.size();
-      brokenByStep = new int[2 * n];
-      Arrays.setAll(brokenByStep, k -> broken(k - n, n));
+  @Override
+  public final Set<Symmetry> invariances() {
+    return invariances;
+  }
+
+  @Override
+  public final boolean ignoresLabels() {
+    return true;
+  }
+
+  private record Pricing(Edges edges, boolean directed, int n) implements PreparedMetric {
+    @Override
+    public double distance(Permutation p) {
+      return edges.missing(p);
     }
 
     @Override
@@ -45,22 +68,21 @@ abstract class EdgeCount extends RelabellingMetric {
         return before;
       } else if (kind == Edit.Kind.SWAP) {
         return before + changeAround(edit, from) + changeAround(edit, to - 1);
-      } else if (kind == Edit.Kind.REVERSAL && undirected) {
+      } else if (kind == Edit.Kind.REVERSAL && !directed) {
         return before + changeAtEnds(edit);
       } else if (kind == Edit.Kind.BLOCKS) {
         return before + changeAtEnds(edit) + changeBetweenBlocks(edit);
-      } else if (kind == Edit.Kind.POSITIONS && 4 * edit.positionCount() < n) {
+      } else if (kind == Edit.Kind.POSITIONS && 8 * edit.positionCount() < n) {
         int change = 0;
         for (int k = 0; k < edit.positionCount(); k++) {
           change += changeAround(edit, edit.position(k));
         }
         return before + change;
       } else if (3 * (to - from) < n) {
-        int change = changeAtEnds(edit);
-        for (int i = from + 1; i < to; i++) {
-          change += changeAt(edit, i);
-        }
-        return before + change;
+        return before
+            + changeAtEnds(edit)
+            + edges.missingWithin(edit.after(), from, to)
+            - edges.missingWithin(edit.before(), from, to);
       }
       return distance(edit.after());
     }
@@ -70,11 +92,11 @@ abstract class EdgeCount extends RelabellingMetric {
       if (!changed(edit, i)) {
         return 0;
       }
-      boolean nextCounts = i + 1 < n ? changed(edit, i + 1) : changed(edit, 0);
+      boolean nextCounts = changed(edit, i + 1 < n ? i + 1 : 0);
       return changeAt(edit, i) + (nextCounts ? 0 : changeAt(edit, i + 1));
     }
 
-    private boolean changed(Edit edit, int i) {
+    private static boolean changed(Edit edit, int i) {
       return edit.before().get(i) != edit.after().get(i);
     }
 
@@ -87,31 +109,18 @@ abstract class EdgeCount extends RelabellingMetric {
     private int changeBetweenBlocks(Edit edit) {
       int firstEnd = edit.firstEnd();
       int secondStart = edit.secondStart();
-      int change =
-          edgeAt(edit.after(), edit.from() + edit.to() - secondStart)
-              - edgeAt(edit.before(), firstEnd);
-      if (firstEnd < secondStart) {
-        change +=
-            edgeAt(edit.after(), edit.from() + edit.to() - firstEnd)
-                - edgeAt(edit.before(), secondStart);
-      }
-      return change;
+      return changeAtMirrored(edit, firstEnd)
+          + (firstEnd < secondStart ? changeAtMirrored(edit, secondStart) : 0);
+    }
+
+    /** Exchanging the outer blocks of a range mirrors the boundaries between its blocks. */
+    private int changeAtMirrored(Edit edit, int boundary) {
+      return edges.missingAt(edit.after(), edit.from() + edit.to() - boundary)
+          - edges.missingAt(edit.before(), boundary);
     }
 
     private int changeAt(Edit edit, int boundary) {
-      return edgeAt(edit.after(), boundary) - edgeAt(edit.before(), boundary);
-    }
-
-    /** Returns 1 if the edge across a boundary, numbered from 0 to n, is broken. */
-    private int edgeAt(Permutation p, int boundary) {
-      if (boundary == 0 || boundary == n) {
-        return ring ? edge(p, n - 1, 0) : 0;
-      }
-      return edge(p, boundary - 1, boundary);
-    }
-
-    private int edge(Permutation p, int tail, int head) {
-      return brokenByStep[reference.positionOf(p, head) - reference.positionOf(p, tail) + n];
+      return edges.missingAt(edit.after(), boundary) - edges.missingAt(edit.before(), boundary);
     }
   }
 }

@@ -1,7 +1,9 @@
 package io.permscape.metrics;
 
+import io.permscape.api.Edit;
 import io.permscape.api.Permutation;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Counts the pairs i &lt; j with {@code r[i] > r[j]}. The values seen so far form a bit set, so one
@@ -10,6 +12,13 @@ import java.util.Arrays;
 final class Inversions {
   /** The greatest size whose bit set is held in registers. */
   static final int TWO_WORDS = 2 * Long.SIZE;
+
+  // For each value: its bit, and the bits from there up, in each of two words. Masking an index
+  // with TWO_WORDS - 1 changes nothing, but spares the bounds checks.
+  private static final long[] LOW_BIT = masks(r -> r < Long.SIZE ? 1L << r : 0);
+  private static final long[] HIGH_BIT = masks(r -> r < Long.SIZE ? 0 : 1L << r);
+  private static final long[] LOW_ABOVE = masks(r -> r < Long.SIZE ? -1L << r : 0);
+  private static final long[] HIGH_ABOVE = masks(r -> r < Long.SIZE ? -1L : -1L << r);
 
   private long[] seen = new long[0];
   private int[] tree = new int[0];
@@ -35,24 +44,39 @@ final class Inversions {
     return count;
   }
 
-  /** Counts the inversions from one side of a cut to the other, at sizes up to two words. */
-  static int across(Permutation p, Reference reference, int from, int cut, int to) {
+  /** Counts the inversions between the three blocks of an edit's parent, for two words at most. */
+  static int betweenBlocks(Edit edit, Reference reference) {
+    Permutation p = edit.before();
     long low = 0;
     long high = 0;
-    for (int i = from; i < cut; i++) {
-      int r = reference.positionOf(p, i);
-      long isHigh = -(r >> 6);
-      low |= 1L << r & ~isHigh;
-      high |= 1L << r & isHigh;
+    for (int i = edit.from(); i < edit.firstEnd(); i++) {
+      int r = reference.positionOf(p, i) & (TWO_WORDS - 1);
+      low |= LOW_BIT[r];
+      high |= HIGH_BIT[r];
     }
     int count = 0;
-    for (int i = cut; i < to; i++) {
-      int r = reference.positionOf(p, i);
-      long isHigh = -(r >> 6);
-      long above = -1L << r;
-      count += Long.bitCount(low & above & ~isHigh) + Long.bitCount(high & (above | ~isHigh));
+    long lowWithMiddle = low;
+    long highWithMiddle = high;
+    for (int i = edit.firstEnd(); i < edit.secondStart(); i++) {
+      int r = reference.positionOf(p, i) & (TWO_WORDS - 1);
+      count += above(r, low, high);
+      lowWithMiddle |= LOW_BIT[r];
+      highWithMiddle |= HIGH_BIT[r];
+    }
+    for (int i = edit.secondStart(); i < edit.to(); i++) {
+      count += above(reference.positionOf(p, i) & (TWO_WORDS - 1), lowWithMiddle, highWithMiddle);
     }
     return count;
+  }
+
+  private static int above(int r, long low, long high) {
+    return Long.bitCount(low & LOW_ABOVE[r]) + Long.bitCount(high & HIGH_ABOVE[r]);
+  }
+
+  private static long[] masks(IntToLongFunction mask) {
+    long[] masks = new long[TWO_WORDS];
+    Arrays.setAll(masks, mask);
+    return masks;
   }
 
   private static int inOneWord(Permutation p, Reference reference, int from, int to) {
@@ -71,12 +95,10 @@ final class Inversions {
     long high = 0;
     int count = 0;
     for (int i = from; i < to; i++) {
-      int r = reference.positionOf(p, i);
-      long isHigh = -(r >> 6);
-      long above = -1L << r;
-      count += Long.bitCount(low & above & ~isHigh) + Long.bitCount(high & (above | ~isHigh));
-      low |= 1L << r & ~isHigh;
-      high |= 1L << r & isHigh;
+      int r = reference.positionOf(p, i) & (TWO_WORDS - 1);
+      count += above(r, low, high);
+      low |= LOW_BIT[r];
+      high |= HIGH_BIT[r];
     }
     return count;
   }

@@ -62,15 +62,17 @@ final class KendallTau extends RelabellingMetric {
         return before + swapChange(parent, from, to - 1);
       } else if (kind == Edit.Kind.REVERSAL) {
         return before + (pairs(to - from) - 2 * inversions.within(parent, reference, from, to));
-      } else if (kind == Edit.Kind.BLOCKS && edit.firstEnd() == edit.secondStart()) {
-        int cut = edit.firstEnd();
-        if (cut == from + 1) {
-          return before - passChange(parent, from, cut, to);
-        } else if (cut == to - 1) {
-          return before + passChange(parent, cut, from, cut);
+      } else if (kind == Edit.Kind.BLOCKS) {
+        int first = edit.firstEnd() - from;
+        int second = to - edit.secondStart();
+        int middle = to - from - first - second;
+        if (middle == 0 && first == 1) {
+          return before - passChange(parent, from, from + 1, to);
+        } else if (middle == 0 && second == 1) {
+          return before + passChange(parent, to - 1, from, to - 1);
         } else if (parent.size() <= Inversions.TWO_WORDS) {
-          int inverted = Inversions.across(parent, reference, from, cut, to);
-          return before + ((cut - from) * (to - cut) - 2 * inverted);
+          int turned = first * middle + (first + middle) * second;
+          return before + (turned - 2 * Inversions.betweenBlocks(edit, reference));
         }
       }
       if (2 * (to - from) >= parent.size()) {

@@ -1,7 +1,6 @@
 package io.permscape.metrics;
 
 import io.permscape.api.Extension;
-import io.permscape.api.Permutation;
 import java.util.OptionalDouble;
 
 /** The sum of {@code min(d, n - d)}, where {@code d = |r[i] - i|} (Lee, 1958). Time n. */
@@ -14,15 +13,6 @@ final class Lee extends DisplacementSum {
   long charge(int displacement, int n) {
     int d = Math.abs(displacement);
     return Math.min(d, n - d);
-  }
-
-  @Override
-  double measure(Permutation p, Reference reference) {
-    long sum = 0;
-    for (int i = 0; i < p.size(); i++) {
-      sum += charge(reference.positionOf(p, i) - i, p.size());
-    }
-    return (double) sum;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package io.permscape.metrics;
 
 import io.permscape.api.Extension;
-import io.permscape.api.Permutation;
 import java.util.OptionalDouble;
 
 /**
@@ -13,29 +12,6 @@ import java.util.OptionalDouble;
     description = "Number of directed edges of one path that the other lacks",
     groups = "paper")
 final class RType extends EdgeCount {
-  @Override
-  int broken(int step, int n) {
-    return Branchless.differ(step + n, 1 + n);
-  }
-
-  @Override
-  double measure(Permutation p, Reference reference) {
-    int n = p.size();
-    int count = 0;
-    int tail = n == 0 ? 0 : reference.positionOf(p, 0);
-    for (int i = 1; i < n; i++) {
-      int head = reference.positionOf(p, i);
-      count += broken(head - tail, n);
-      tail = head;
-    }
-    return count;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.METRIC;
-  }
-
   @Override
   public OptionalDouble maximum(int size) {
     return OptionalDouble.of(Math.max(0, size - 1));

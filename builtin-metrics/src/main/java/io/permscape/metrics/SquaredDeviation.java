@@ -14,20 +14,27 @@ import java.util.OptionalDouble;
     description = "Sum of the squared distances between each element's two positions",
     groups = "paper")
 final class SquaredDeviation extends DisplacementSum {
-  private static final int LARGEST_SIZE = 3_000_000;
+  private static final int LARGEST_SIZE = 2_000_000;
 
   @Override
   long charge(int displacement, int n) {
     return (long) displacement * displacement;
   }
 
+  /**
+   * The squares of r and of i have known sums, which leaves the sum of {@code r[i] * i}. Running
+   * totals give that without a multiplication. Their own total is least for the identity, where it
+   * is half the greatest distance.
+   */
   @Override
   double measure(Permutation p, Reference reference) {
-    long sum = 0;
+    long total = 0;
+    long totals = 0;
     for (int i = 0; i < p.size(); i++) {
-      sum += charge(reference.positionOf(p, i) - i, p.size());
+      total += reference.positionOf(p, i);
+      totals += total;
     }
-    return (double) sum;
+    return (double) (2 * totals - greatest(p.size()));
   }
 
   @Override
@@ -35,12 +42,13 @@ final class SquaredDeviation extends DisplacementSum {
     return Kind.SEMI;
   }
 
-  /** Returns (n - 1) n (n + 1) / 3, dividing first so that the product fits. */
   @Override
   public OptionalDouble maximum(int size) {
-    long outer = (long) size * size - 1;
-    long greatest = size % 3 == 0 ? size / 3 * outer : outer / 3 * size;
-    return OptionalDouble.of((double) greatest);
+    return OptionalDouble.of((double) greatest(size));
+  }
+
+  private static long greatest(long n) {
+    return (n - 1) * n * (n + 1) / 3;
   }
 
   @Override
