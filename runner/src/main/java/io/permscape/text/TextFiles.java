@@ -1,5 +1,6 @@
 package io.permscape.text;
 
+import com.google.common.io.ByteStreams;
 import io.permscape.api.InputException;
 import io.permscape.api.TextFile;
 import java.io.ByteArrayInputStream;
@@ -18,6 +19,9 @@ public final class TextFiles {
 
   /** Bytes, characters and the text with its line endings mended are all in memory at once. */
   private static final int HEAP_PER_BYTE = 10;
+
+  /** Gzip packs mere repetition about a thousand times, and real data far less. */
+  private static final int GREATEST_PACKING = 250;
 
   private TextFiles() {}
 
@@ -47,14 +51,27 @@ public final class TextFiles {
       throw new InputException(shownName + ": cannot read the file: " + IoFailures.reason(e));
     }
     if (bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
-      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-        bytes = readWithin(in, maxBytes, shownName + ": the file unpacks to");
-      } catch (IOException e) {
-        throw new InputException(
-            shownName + ": the gzip file is damaged or cut short; copy or download it again");
-      }
+      bytes = unpack(bytes, maxBytes, shownName);
     }
     return Encodings.decode(bytes, shownName);
+  }
+
+  private static byte[] unpack(byte[] packed, long maxBytes, String shownName) {
+    long plausible = Math.max(MEGABYTE, (long) GREATEST_PACKING * packed.length);
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
+      byte[] bytes =
+          readWithin(
+              ByteStreams.limit(in, plausible), maxBytes, shownName + ": the file unpacks to");
+      if (in.read() >= 0) {
+        throw new InputException(
+            "%s: the file unpacks to more than %s times its size, as a gzip bomb does; if it is the right file, unpack it yourself"
+                .formatted(shownName, GREATEST_PACKING));
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new InputException(
+          shownName + ": the gzip file is damaged or cut short; copy or download it again");
+    }
   }
 
   private static byte[] readWithin(InputStream in, long maxBytes, String subject)

@@ -77,6 +77,12 @@ class TextFilesTest {
     }
   }
 
+  @Test
+  void repetitionBeyondAMegabyteIsTakenForABombThoughItIsWithinTheLimit() throws IOException {
+    assertThat(read(gzip("0 ".repeat(1 << 19).getBytes(UTF_8)))).hasSize(1 << 20);
+    assertRefused(gzip("0 ".repeat(1 << 20).getBytes(UTF_8)), "as a gzip bomb does");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "504b03041400, an office document",
