@@ -116,7 +116,7 @@ final class FdcFindings {
     }
     List<String> constant =
         readings.stream().filter(Reading::isDistanceConstant).map(Reading::metric).toList();
-    if (!constant.isEmpty()) {
+    if (!constant.isEmpty() && !readings.stream().allMatch(Reading::isCostConstant)) {
       findings.note(
           "On %s every sample is equally far under %s, which leaves no correlation."
               .formatted(landscape, Prose.list(constant)));

@@ -98,11 +98,7 @@ record Valley(
     List<Mark> points =
         spread(tested.size(), Cloud.POINTS)
             .mapToObj(
-                k ->
-                    Mark.point(
-                        census.operator(),
-                        distances[k * metrics.size() + metric],
-                        tested.get(k).cost()))
+                k -> Mark.point("", distances[k * metrics.size() + metric], tested.get(k).cost()))
             .toList();
     // Any two points lie on a line, and three leave no interval.
     Interval correlation =

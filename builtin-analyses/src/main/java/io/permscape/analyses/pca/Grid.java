@@ -21,6 +21,10 @@ record Grid(String rowKind, List<String> rows, List<String> columns, Cells cells
     return new Grid(rowKind, rows, columns.subList(0, Math.min(count, columns.size())), cells);
   }
 
+  Grid cappedAt(double most) {
+    return new Grid(rowKind, rows, columns, (row, column) -> Math.min(most, cells.at(row, column)));
+  }
+
   Table.Builder table(String name, String title) {
     Table.Builder table =
         Table.builder(name, title, Stream.concat(Stream.of(rowKind), columns.stream()).toList());

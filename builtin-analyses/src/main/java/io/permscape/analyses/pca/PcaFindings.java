@@ -8,12 +8,12 @@ import io.permscape.api.Mark;
 import io.permscape.api.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Puts components, classes and footprints into sentences, tables and figures. */
 final class PcaFindings {
   private static final double MOST_OF_THE_VARIANCE = 0.8;
   private static final int COMPONENTS_DRAWN = 6;
+  private static final int COMPONENTS_IN_SCREE = 12;
 
   private final Findings.Builder findings = Findings.builder();
   private final Components components;
@@ -64,15 +64,13 @@ final class PcaFindings {
   private void addClasses() {
     for (ProblemClass problemClass : ProblemClass.values()) {
       List<String> clauses = new ArrayList<>();
-      addClause(clauses, "measured by", classes.members(problemClass.label()));
-      addClause(clauses, "predicted to be suited by", footprints.suiting(problemClass));
+      addClause(clauses, "measured by %s", classes.members(problemClass.label()));
+      addClause(clauses, "%s should suit it", footprints.suiting(problemClass));
       if (!clauses.isEmpty()) {
         findings.sentence(
-            "Class %s (%s) is %s."
+            "Class %s (%s): %s."
                 .formatted(
-                    problemClass.label(),
-                    problemClass.feature(),
-                    String.join("; it is ", clauses)));
+                    problemClass.label(), problemClass.feature(), String.join("; ", clauses)));
       }
     }
     addListing(
@@ -87,9 +85,9 @@ final class PcaFindings {
     }
   }
 
-  private static void addClause(List<String> clauses, String verb, List<String> names) {
+  private static void addClause(List<String> clauses, String clause, List<String> names) {
     if (!names.isEmpty()) {
-      clauses.add(verb + " " + Prose.list(names));
+      clauses.add(clause.formatted(Prose.list(names)));
     }
   }
 
@@ -169,13 +167,14 @@ final class PcaFindings {
 
   private Figure scree() {
     Figure.Builder figure =
-        Figure.builder(Figure.Kind.LINES, "scree", "Scree plot")
+        Figure.builder(Figure.Kind.BARS, "scree", "Scree plot")
             .axes("component", "eigenvalue")
             .caption(
                 "A component above 1 explains more than any one metric does alone. Those after the"
-                    + " curve flattens add little.");
-    IntStream.range(0, metrics.size())
-        .forEach(c -> figure.add(Mark.point("", c + 1, components.eigenvalue(c))));
+                    + " bars level off add little.");
+    for (int c = 0; c < Math.min(metrics.size(), COMPONENTS_IN_SCREE); c++) {
+      figure.add(Mark.bar("", components.names().get(c), components.eigenvalue(c)));
+    }
     return figure.build();
   }
 
@@ -230,9 +229,10 @@ final class PcaFindings {
     findings
         .table(grid.table("operator-footprints", title).caption(caption).build())
         .figure(
-            grid.heatMap("operator-footprints", title)
+            grid.cappedAt(1)
+                .heatMap("operator-footprints", title)
                 .axes("metric", "footprint")
-                .caption(caption)
+                .caption(caption + " Larger values are drawn as 1.")
                 .build());
     if (footprints.projectsOn(components)) {
       findings.table(

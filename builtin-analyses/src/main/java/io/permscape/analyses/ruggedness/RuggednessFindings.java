@@ -53,7 +53,7 @@ final class RuggednessFindings {
             .sorted(Comparator.comparingDouble(p -> -p.get(Measure.R1).value()))
             .toList();
     return ranked.size() == 1
-        ? "%s was measured under %s.".formatted(landscape, describe(ranked.get(0)))
+        ? "On %s the walks used %s.".formatted(landscape, describe(ranked.get(0)))
         : "%s is smoothest under %s, and most rugged under %s."
             .formatted(landscape, describe(ranked.get(0)), describe(ranked.get(ranked.size() - 1)));
   }
@@ -63,7 +63,7 @@ final class RuggednessFindings {
     return "%s (r(1) = %s%s)"
         .formatted(
             profile.operator(),
-            Prose.fixed(profile.get(Measure.R1).value(), 3),
+            Prose.fixed(profile.get(Measure.R1).value(), 4),
             length.isDefined() ? ", correlation length " + Prose.fixed(length.value(), 1) : "");
   }
 
