@@ -16,6 +16,7 @@ final class Callouts {
   private static final double COST_OF_CROSSING_A_NAME = 150;
   private static final double COST_OF_CROSSING_A_LEADER = 25;
   private static final double COST_OF_CROSSING_A_POINT = 15;
+  private static final double COST_OF_SEEMING_TO_NAME_ANOTHER = 12;
   private static final int DIRECTIONS = 24;
   private static final int REVISIONS = 2;
 
@@ -140,8 +141,12 @@ final class Callouts {
       cost += other.leader().crosses(leader) ? COST_OF_CROSSING_A_LEADER : 0;
     }
     Box start = new Box(leader.x1(), leader.y1(), 0, 0);
+    Box surroundings = box.grown(BESIDE);
     for (Box point : points) {
-      cost += leader.crosses(point) && !point.contains(start) ? COST_OF_CROSSING_A_POINT : 0;
+      if (!point.contains(start)) {
+        cost += leader.crosses(point) ? COST_OF_CROSSING_A_POINT : 0;
+        cost += surroundings.overlaps(point) ? COST_OF_SEEMING_TO_NAME_ANOTHER : 0;
+      }
     }
     return cost;
   }

@@ -2,44 +2,77 @@ package io.permscape.report;
 
 import io.permscape.report.PrintedTable.Column;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 
 /**
- * A table as a booktabs fragment that fits the text block of the article class. A wide table is cut
- * into parts that repeat the leading columns, and a long one runs over pages.
+ * A table as a booktabs fragment that fits the text block of the article class. A wide table gets
+ * smaller type, then is cut into parts that repeat the leading columns, and a long one runs over
+ * pages.
  */
 final class LatexTable {
   // Lengths are in points. Helvetica at this size is a little wider than Computer Modern in \small.
   private static final double FONT_SIZE = 9.8;
   private static final double TEXT_WIDTH = 345;
-  private static final double COLUMN_GAP = 8;
+
   private static final double WIDEST_TEXT = 125;
   private static final double WIDEST_KEYS = 200;
   private static final double HEADING_WRAP = 50;
 
   private static final int LINES_IN_A_FLOAT = 40;
-  private static final String SETTINGS = "\\small\\setlength{\\tabcolsep}{4pt}";
+
+  /** A size of type, its width relative to the largest, and the space on each side of a column. */
+  private enum Type {
+    SMALL("\\small", 1, 4),
+    FOOTNOTE("\\footnotesize", 0.92, 3),
+    SCRIPT("\\scriptsize", 0.87, 2);
+
+    final String settings;
+    final double scale;
+    final double gap;
+
+    Type(String command, double scale, int padding) {
+      this.settings = command + "\\setlength{\\tabcolsep}{" + padding + "pt}\n";
+      this.scale = scale;
+      this.gap = 2.0 * padding;
+    }
+
+    double width(List<Sized> columns) {
+      return columns.stream().mapToDouble(sized -> sized.width() * scale + gap).sum();
+    }
+  }
 
   /** A column with its width; a paragraph column wraps its cells. */
   private record Sized(Column column, List<String> heading, double width, boolean paragraph) {}
 
   private final String stepId;
   private final PrintedTable table;
+  private final Type type;
+  private final List<List<Sized>> parts;
 
   LatexTable(String stepId, PrintedTable table) {
     this.stepId = stepId;
     this.table = table;
+    List<Sized> columns = table.columns().stream().map(this::sized).toList();
+    // The largest type of those that need the fewest parts.
+    type =
+        Collections.min(
+            List.of(Type.values()),
+            Comparator.<Type>comparingInt(t -> parts(columns, t).size())
+                .thenComparing(t -> -t.scale));
+    parts = parts(columns, type);
   }
 
   String source() {
-    List<List<Sized>> parts = parts();
+
     int lines = table.caption().length() / 70;
     for (List<Sized> part : parts) {
       lines += lines(part);
     }
     boolean floats = lines <= LINES_IN_A_FLOAT;
-    String body = floats ? asFloat(parts) : asLongTables(parts);
+    String body = floats ? asFloat() : asLongTables();
     return (floats
             ? "% Needs \\usepackage{booktabs}\n"
             : "% Needs \\usepackage{booktabs,longtable}\n")
@@ -47,7 +80,7 @@ final class LatexTable {
         + body;
   }
 
-  private String asFloat(List<List<Sized>> parts) {
+  private String asFloat() {
     StringJoiner tabulars = new StringJoiner("\\par\\medskip\n");
     for (List<Sized> part : parts) {
       tabulars.add(
@@ -57,17 +90,16 @@ final class LatexTable {
               + rows(part)
               + "\\bottomrule\n\\end{tabular}\n");
     }
-    return "\\begin{table}[htbp]\n\\centering"
-        + SETTINGS
-        + "\n"
+    return "\\begin{table}[htbp]\n\\centering\n"
         + caption()
-        + "\n\\smallskip\n"
+        + "\n\\smallskip"
+        + type.settings
         + tabulars
         + "\\end{table}\n";
   }
 
-  private String asLongTables(List<List<Sized>> parts) {
-    StringBuilder latex = new StringBuilder("\\begingroup" + SETTINGS + "\n");
+  private String asLongTables() {
+    StringBuilder latex = new StringBuilder("\\begingroup" + type.settings);
     for (int i = 0; i < parts.size(); i++) {
       List<Sized> part = parts.get(i);
       // Every longtable steps the counter, but the parts are one table.
@@ -87,11 +119,12 @@ final class LatexTable {
     return "\\caption[{" + title + "}]{" + full + "}\\label{tab:" + key + "}";
   }
 
-  private static String alignment(List<Sized> part) {
+  private String alignment(List<Sized> part) {
     StringBuilder letters = new StringBuilder(part.isEmpty() ? "l" : "");
     for (Sized sized : part) {
       String side = sized.column().numeric() ? "r" : "l";
-      letters.append(sized.paragraph() ? "p{" + Math.round(sized.width()) + "pt}" : side);
+      letters.append(
+          sized.paragraph() ? "p{" + Math.round(sized.width() * type.scale) + "pt}" : side);
     }
     return "{@{}" + letters + "@{}}\n";
   }
@@ -147,18 +180,17 @@ final class LatexTable {
     return lines;
   }
 
-  private List<List<Sized>> parts() {
-    List<Sized> columns = table.columns().stream().map(this::sized).toList();
+  private static List<List<Sized>> parts(List<Sized> columns, Type type) {
     int keys = Math.min(1, columns.size());
     while (keys < columns.size()
         && !columns.get(keys).column().numeric()
-        && width(columns.subList(0, keys + 1)) <= WIDEST_KEYS) {
+        && type.width(columns.subList(0, keys + 1)) <= WIDEST_KEYS) {
       keys++;
     }
     List<List<Sized>> parts = new ArrayList<>();
     List<Sized> part = new ArrayList<>(columns.subList(0, keys));
     for (Sized column : columns.subList(keys, columns.size())) {
-      if (part.size() > keys && width(part) + column.width() > TEXT_WIDTH) {
+      if (part.size() > keys && type.width(part) + column.width() * type.scale > TEXT_WIDTH) {
         parts.add(part);
         part = new ArrayList<>(columns.subList(0, keys));
       }
@@ -186,10 +218,6 @@ final class LatexTable {
 
   private double cellWidth(Column column, int row) {
     return width(column.cells().get(row).text()) * (table.source().isMarked(row) ? 1.12 : 1);
-  }
-
-  private static double width(List<Sized> columns) {
-    return columns.stream().mapToDouble(sized -> sized.width() + COLUMN_GAP).sum();
   }
 
   private static double width(String text) {

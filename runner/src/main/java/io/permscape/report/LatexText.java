@@ -55,6 +55,8 @@ final class LatexText {
         width += CODE_POINT_WIDTH - FontWidths.of(Character.toString(c));
       } else if ("+=<>[]*\\{}".indexOf(c) >= 0) {
         width += 0.2; // Wider in Computer Modern than in Helvetica.
+      } else if (c >= '0' && c <= '9') {
+        width -= 0.07; // Narrower.
       }
     }
     return width;

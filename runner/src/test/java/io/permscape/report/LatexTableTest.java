@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,9 +36,9 @@ class LatexTableTest {
             """
             % Needs \\usepackage{booktabs}
             \\begin{table}[htbp]
-            \\centering\\small\\setlength{\\tabcolsep}{4pt}
+            \\centering
             \\caption[{Correlation}]{Correlation. Higher is better.}\\label{tab:step:fdc}
-            \\smallskip
+            \\smallskip\\small\\setlength{\\tabcolsep}{4pt}
             \\begin{tabular}{@{}lr@{}}
             \\toprule
             metric & fdc \\\\
@@ -71,6 +73,14 @@ class LatexTableTest {
         .startsWith("% Needs \\usepackage{booktabs,longtable}")
         .contains("\\begin{longtable}", "\\endhead")
         .doesNotContain("\\begin{table}");
+  }
+
+  @Test
+  void aSlightlyWideTableGetsSmallerTypeAndStaysWhole() {
+    List<String> columns = IntStream.range(0, 12).mapToObj(i -> "c" + i).toList();
+    Table table = Table.builder("t", "T", columns).row(Collections.nCopies(12, 12345)).build();
+
+    assertThat(latex(table)).containsOnlyOnce("\\toprule").contains("\\footnotesize");
   }
 
   @Test
