@@ -28,6 +28,8 @@ class CsvTest {
         "#1,0,0/#2,1.5,0/#3,1.5,2/#4,0,2",
         "0,0,A/1.5,0,B/1.5,2,C/0,2,D",
         "4/0,0/1.5,0/1.5,2/0,2",
+        "```csv/town,x,y/,km,km/A,0,0/B,1.5,0/C,1.5,2/D,0,2/```",
+        "| x | y |/|---|--:|/|0|0|/|1.5|0|/|1.5|2|/|0|2|",
         "# x,y/0,0/1.5,0/1.5,2/0,2",
         "Ort;Ost;Nord/A;0;0/B;1,5;0/C;1,5;2/D;0;2",
         "sep=;/Y (km);people;X_coord/0;50;0/0;70;1,5/2;;1,5/2;9;0",
@@ -51,6 +53,9 @@ class CsvTest {
         "A,B,C/A,0,1,20/B,30,0,2/C,4,50,0",
         "from,x,y,z/x,0,1,20/y,30,0,2/z,4,50,0",
         ",C,A,B/A,20,-,1/B,2,30,inf/C,,4,50",
+        "C,B,A,from/20,1,0,A/2,0,30,B/0,50,4,C",
+        "C,A,B/A,20,0,1/B,2,30,0/C,0,4,50",
+        ",A,B,C,remark/A,0,1,20,ok/B,30,0,2,/C,4,50,0,old",
         ",0,1,2/0,0,1,20/1,30,0,2/2,4,50,0",
         "city,10,30,20/10,0,1,20/30,30,0,2/20,4,50,0",
         ",A,B,C/A,0/B,1,0/C,4,2,0",
@@ -66,6 +71,11 @@ class CsvTest {
   void onlyASymmetricMatrixMayBeTouredBackwards() {
     assertThat(load(lines("0,1,2/1,0,3/2,3,0")).symmetries()).contains(Symmetry.REVERSAL);
     assertThat(load(Sample.CSV_MATRIX.text).symmetries()).containsExactly(Symmetry.ROTATION);
+  }
+
+  @Test
+  void aTableOfTooManyRowsIsRefusedBeforeItIsSplit() {
+    assertRefused("1,1\n".repeat(2_100_000), 1, "at most 2000000");
   }
 
   @Test
@@ -111,7 +121,7 @@ class CsvTest {
           lat,lon/0,0/100,0                      | 3 | latitude
           0,1,2,3,4/5,0,1,2,3/4,5,0,1,2/3,4,5,0,1 | 4 | no square cost matrix
           0,1,2,3/4,0,,6/7,8,0,9/1,2,3,0         | 2 | cell 3 is empty
-          ,A,B,C,D/A,0,1,2,5/B,3,0,4,6                 | 3 | truncated
+          ,A,B,C/A,0,1,2/B,3,0,4                 | 3 | a column "C" but no such row
           0,1,2,3/4,0,5,6/7,8,0,9                | 3 | truncated
           n,x,y/A,0,0/B,1,1/"C c,2,2/D,3,3      | 4 | quotation mark is not closed
           x,y/1,2                                | 2 | at least two rows

@@ -3,10 +3,12 @@ package io.permscape.landscapes;
 import static io.permscape.landscapes.Loading.assertRefused;
 import static io.permscape.landscapes.Loading.lines;
 import static io.permscape.landscapes.Loading.solved;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +96,15 @@ class SolutionTest {
   void aNameThatTwoTownsShareIsRefused() {
     assertRefused(
         () -> solved(lines("A,0,0/B,1,0/A,1,1/C,0,1"), "B,A,A,C"), "sol:1", "names several");
+  }
+
+  @Test
+  void namedPointsTakeALongRowOfNumbers() {
+    int size = 17_000;
+    String towns =
+        IntStream.range(0, size).mapToObj(i -> "t" + i + "," + i + ",0\n").collect(joining());
+    String row = IntStream.range(0, size).mapToObj(Integer::toString).collect(joining(","));
+    assertThat(solved(towns, row).optima()).containsExactly(Permutation.identity(size));
   }
 
   @Test

@@ -43,18 +43,22 @@ public final class CsvFormat implements InstanceFormat {
   @Override
   public List<Supplier<Landscape>> read(TextFile file) {
     CsvTable table = new CsvTable(file, Sheet.separator(file));
-    Optional<CsvMatrix> matrix = CsvMatrix.in(table);
+    Optional<CsvMatrix> named = CsvMatrix.byNames(table);
+    if (named.isPresent()) {
+      return List.of(named.get().read(table));
+    }
     Optional<PointColumns> headed = table.header.flatMap(PointColumns::namedIn);
-    if (headed.isPresent() && matrix.filter(CsvMatrix::hasSameNamesBothWays).isEmpty()) {
+    if (headed.isPresent()) {
       return List.of(headed.get().read(table));
     }
+    Optional<CsvMatrix> matrix = CsvMatrix.byShape(table);
     Optional<PointColumns> points = PointColumns.byContent(table);
     if (matrix.isPresent()) {
-      if (points.isPresent() && !matrix.get().isEvident()) {
+      if (points.isPresent() && !matrix.get().hasEvenDiagonal()) {
         throw table.mistake(
             "the table is ambiguous: it may be a cost matrix or points; give a matrix zeros on its diagonal, or head the coordinates x and y");
       }
-      return List.of(matrix.get().read());
+      return List.of(matrix.get().read(table));
     }
     if (points.isEmpty()) {
       throw file.mistake(

@@ -18,6 +18,9 @@ final class CsvTable {
   private static final Pattern TOTAL =
       Pattern.compile("(?:grand )?(?:totals?|sum):?", Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern UNIT =
+      Pattern.compile(":?-*+:?|[(\\[]?(?:[ckm]?m|mi|miles|deg|degrees)[)\\]]?");
+
   final TextFile file;
   final Optional<Row> header;
   final List<Row> rows = new ArrayList<>();
@@ -44,6 +47,7 @@ final class CsvTable {
     int headerLine = header.map(Row::line).orElse(0);
     all.stream()
         .dropWhile(row -> header.isPresent() ? row.line() <= headerLine : isTitle(row))
+        .dropWhile(row -> row.stream().allMatch(cell -> UNIT.matcher(cell).matches()))
         .filter(row -> !isComment(row) && !(header.isPresent() && row.equals(header.get())))
         .forEach(rows::add);
     while (!rows.isEmpty() && isFootnote(last())) {

@@ -10,7 +10,7 @@ enum Limit {
   MACHINES(1, 1000, "machines");
 
   private final int least;
-  private final int most;
+  final int most;
   private final String things;
 
   Limit(int least, int most, String things) {

@@ -1,5 +1,6 @@
 package io.permscape.landscapes.formats;
 
+import io.permscape.api.InputException;
 import io.permscape.api.TextFile;
 import io.permscape.landscapes.formats.Sheet.Row;
 import java.util.ArrayList;
@@ -123,7 +124,7 @@ record Listing(List<Item> items, Optional<Item> statedCost, List<String> notes) 
     List<Item> best =
         Sheet.SEPARATORS
             .chars()
-            .mapToObj(separator -> Sheet.rows(file, (char) separator))
+            .mapToObj(separator -> rowsIfAny(file, (char) separator))
             .flatMap(Listing::waysToRead)
             .map(items -> new Candidate(items, names.countIn(items)))
             .max(
@@ -137,6 +138,15 @@ record Listing(List<Item> items, Optional<Item> statedCost, List<String> notes) 
       from++;
     }
     return best.subList(from, best.size());
+  }
+
+  /** A separator that cannot split the file is not its separator. */
+  private static List<Row> rowsIfAny(TextFile file, char separator) {
+    try {
+      return Sheet.rows(file, separator);
+    } catch (InputException e) {
+      return List.of();
+    }
   }
 
   private record Candidate(List<Item> items, long names) {}

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Splits a file into rows of trimmed cells, leaving out blank rows and blank margins. */
 final class Sheet {
@@ -24,6 +25,12 @@ final class Sheet {
       Pattern.compile("\\s*+\"?sep=(.)\"?\\h*+\n", Pattern.CASE_INSENSITIVE);
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\H++");
+  private static final String MARKDOWN_FENCE = "```";
+  private static final int ROOM_FOR_TITLES = 100;
+
+  /** As many cells as FastCSV allows. */
+  private static final int WIDEST_ROW = 16_384;
+
   private static final int SAMPLED_LINES = 200;
 
   /** A row's cells, packed into one string: a string for each would take ten times the memory. */
@@ -43,6 +50,11 @@ final class Sheet {
 
     int line() {
       return line;
+    }
+
+    /** Returns the row with an empty cell in front. */
+    Row indented() {
+      return new Row(line, Stream.concat(Stream.of(""), stream()).toList());
     }
 
     /** Returns a cell, which is empty beyond the row's end. */
@@ -92,6 +104,13 @@ final class Sheet {
   }
 
   static List<Row> rows(TextFile file, char separator) {
+    // Counting first spares the memory that the rows of a far too long file would take.
+    long lines = file.text().lines().filter(line -> !line.isBlank()).count();
+    if (lines > Limit.POINTS.most + ROOM_FOR_TITLES) {
+      throw file.mistake(
+          1,
+          "the table has %s rows, but at most %s are allowed".formatted(lines, Limit.POINTS.most));
+    }
     List<Row> rows = separator == BLANKS ? splitAtBlanks(file) : splitAt(file, separator);
     if (SEPARATOR_LINE.matcher(file.text()).lookingAt() && !rows.isEmpty()) {
       rows.remove(0);
@@ -124,9 +143,13 @@ final class Sheet {
       List<String> cells =
           WORD.matcher(text)
               .results()
+              .limit(WIDEST_ROW + 1)
               .map(word -> word.group(word.group(1) == null ? 0 : 1))
               .toList();
       add(rows, ++line, cells);
+      if (cells.size() > WIDEST_ROW) {
+        throw file.mistake(line, "the row has more than " + WIDEST_ROW + " cells");
+      }
     }
     return rows;
   }
@@ -167,7 +190,7 @@ final class Sheet {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    if (!cells.isEmpty()) {
+    if (!cells.isEmpty() && !cells.get(0).startsWith(MARKDOWN_FENCE)) {
       rows.add(new Row(line, cells));
     }
   }
