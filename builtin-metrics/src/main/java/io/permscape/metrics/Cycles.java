@@ -32,7 +32,7 @@ final class Cycles {
     return next;
   }
 
-  /** Finds the cycles of the map, which it uses up, and returns their number. */
+  /** Finds the cycles of the map, which it may overwrite, and returns their number. */
   int find() {
     return next.length <= Long.SIZE ? findInOneWord() : findByMarking();
   }

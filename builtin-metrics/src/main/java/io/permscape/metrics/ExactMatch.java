@@ -65,6 +65,9 @@ final class ExactMatch implements Metric {
     /** Counting anew, with vector instructions, beats pricing more than one position in so many. */
     private static final int SPARSE = 8;
 
+    /** What the mispredicted end of a loop over a range costs, in positions counted anew. */
+    private static final int LOOP_COST = 100;
+
     @Override
     public double distance(Permutation p) {
       return mismatches(p, reference);
@@ -80,7 +83,7 @@ final class ExactMatch implements Metric {
         for (int k = 0; k < edit.positionCount(); k++) {
           change += change(edit, edit.position(k));
         }
-      } else if (SPARSE * (edit.to() - edit.from()) + 100 < reference.size()) {
+      } else if (SPARSE * (edit.to() - edit.from()) + LOOP_COST < reference.size()) {
         for (int i = edit.from(); i < edit.to(); i++) {
           change += change(edit, i);
         }

@@ -38,7 +38,8 @@ final class Minimized implements Metric {
               defaultValue = "[rotation, reversal]")
           List<Symmetry> over) {
     if (over.isEmpty()) {
-      throw InputException.inParameter("over", "name rotation, reversal or both");
+      throw InputException.inParameter(
+          "over", "\"over\" is empty; name rotation, reversal or both");
     }
     this.metric = metric;
     Set<Symmetry> felt = EnumSet.copyOf(over);

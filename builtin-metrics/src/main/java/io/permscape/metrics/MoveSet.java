@@ -25,7 +25,7 @@ record MoveSet(List<Permutation> moves, Optional<String> refusal) {
 
   static MoveSet of(Neighbourhood neighbourhood, int size) {
     long mostMoves = MOST_STEPS / Ranks.count(size);
-    String tooMany = "its operator has too many moves to search at this size; use a smaller size";
+    String tooMany = "its operator has too many moves to search at this size";
     if (neighbourhood.count() > MOST_LISTED) {
       return refused(tooMany);
     }
@@ -44,8 +44,7 @@ record MoveSet(List<Permutation> moves, Optional<String> refusal) {
       }
       for (int probe = isNew ? PROBES : 1; probe > 0; probe--) {
         if (!actsAs(move, neighbourhood, number, Permutation.random(size, random))) {
-          return refused(
-              "its operator's moves depend on the elements; choose one that moves positions alone");
+          return refused("its operator's moves depend on the elements, not on positions alone");
         }
       }
     }
@@ -70,7 +69,7 @@ record MoveSet(List<Permutation> moves, Optional<String> refusal) {
     return reached == Ranks.count(size)
         ? new MoveSet(moves, Optional.empty())
         : refused(
-            "its operator reaches only %s of the %s permutations; choose one that reaches all"
+            "its operator reaches only %s of the %s permutations"
                 .formatted(reached, Ranks.count(size)));
   }
 

@@ -14,7 +14,7 @@ import java.util.Set;
 /** Another metric divided by its maximum at the size in hand. It takes that metric's time. */
 @Extension(name = "normalized", description = "Another metric divided by its maximum: from 0 to 1")
 final class Normalized implements Metric {
-  private static final String NO_MAXIMUM = "its metric declares no maximum; choose one that does";
+  private static final String NO_MAXIMUM = "its metric declares no maximum to divide by";
 
   private final Metric metric;
   private int lastSize = -1;

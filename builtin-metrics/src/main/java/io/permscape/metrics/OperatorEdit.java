@@ -36,7 +36,7 @@ final class OperatorEdit extends FewestMoves {
     return instance
         .neighbourhood(size)
         .map(neighbourhood -> MoveSet.of(neighbourhood, size))
-        .orElse(MoveSet.refused("its operator does not list its moves; choose one that does"));
+        .orElse(MoveSet.refused("its operator does not list its moves"));
   }
 
   @Override

@@ -32,8 +32,8 @@ final class Reference {
   }
 
   /**
-   * Returns {@code r[i]}. The compiler lifts the test out of a caller's loop, so every kernel gets
-   * a version for the identity that has no look-up.
+   * Returns {@code r[i]}. The compiler can lift the test out of a caller's loop, which gives each
+   * kernel a version for the identity that has no look-up.
    */
   int positionOf(Permutation p, int i) {
     int[] table = positions;

@@ -28,7 +28,8 @@ final class WeightedKendallTau implements Metric {
       @Param(description = "The weight of each element, from element 0 on", min = 0, max = 1e15)
           List<Double> weights) {
     if (weights.isEmpty()) {
-      throw InputException.inParameter("weights", "give one weight for each element");
+      throw InputException.inParameter(
+          "weights", "\"weights\" is empty; give one for each element");
     }
     this.weights = weights.stream().mapToDouble(Double::doubleValue).toArray();
     tree = new double[4 * Integer.highestOneBit(weights.size())];
@@ -93,7 +94,7 @@ final class WeightedKendallTau implements Metric {
     return size == weights.length
         ? Optional.empty()
         : Optional.of(
-            "it has %s weights for %s elements; give one weight for each element"
+            "it has %s weights for %s elements, and needs one for each"
                 .formatted(weights.length, size));
   }
 }
