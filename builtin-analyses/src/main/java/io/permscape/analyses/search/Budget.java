@@ -5,13 +5,13 @@ package io.permscape.analyses.search;
  * and it counts them for each operator, so a further operator changes no other's runs.
  */
 final class Budget {
-  private static final double STEPS_AT_USUAL_SIZE = 4e8;
+  private static final double STEPS_AT_USUAL_SIZE = 3e8;
   private static final double USUAL_SIZE = 100;
 
   /** Larger problems get more steps, up to this many times the usual. */
-  private static final double MOST_GROWTH = 8;
+  private static final double MOST_GROWTH = 12;
 
-  private static final int MOST_RUNS = 50;
+  private static final int MOST_RUNS = 30;
   private static final int ENOUGH_RUNS = 10;
   private static final int FEWEST_RUNS = 4;
   private static final int FEWEST_MEMBERS = 5;

@@ -31,15 +31,15 @@ class ScheduleTest {
 
   @Test
   void aSmallProblemGetsTheCalibratedRaceAndMoreBudgetGivesMoreRuns() {
-    assertThat(budget(20, 20, 1)).isEqualTo(new Schedule(50, 200, 100));
-    assertThat(budget(20, 20, 3)).isEqualTo(new Schedule(150, 200, 100));
+    assertThat(budget(20, 20, 1)).isEqualTo(new Schedule(30, 200, 100));
+    assertThat(budget(20, 20, 3)).isEqualTo(new Schedule(90, 200, 100));
   }
 
   @Test
   void aCostlyProblemLosesRunsThenMembersThenGenerations() {
     Schedule dear = budget(50, 1000, 1);
     assertThat(dear).isEqualTo(new Schedule(dear.runs(), 500, 100));
-    assertThat(dear.runs()).isBetween(10, 49);
+    assertThat(dear.runs()).isBetween(10, 29);
     assertThat(budget(50, 10_000, 1).population()).isLessThan(100);
     assertThat(budget(50, 10_000, 1).generations()).isEqualTo(500);
     assertThat(budget(50, 1e6, 1).generations()).isLessThan(500);
