@@ -1,6 +1,7 @@
 /** The plugin API of Permscape. */
 module io.permscape.api {
-  requires static transitive org.jspecify;
+  // Not transitive, so that a plugin that is a module compiles without it.
+  requires static org.jspecify;
 
   exports io.permscape.api;
 }

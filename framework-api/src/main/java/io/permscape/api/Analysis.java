@@ -7,7 +7,8 @@ package io.permscape.api;
  *
  * <pre>{@code
  * @Extension(name = "first-cost", description = "The cost of the identity")
- * public record FirstCost(@Param(description = "The problem") Configured<Landscape> landscape)
+ * public record FirstCost(
+ *     @Param(description = "The problem") Configured<Landscape> landscape)
  *     implements Analysis {
  *
  *   record Evaluate(Configured<Landscape> landscape) implements Task {

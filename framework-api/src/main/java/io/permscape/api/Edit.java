@@ -17,7 +17,10 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Edit {
-  /** The shape of an edit. Immutable. Treat a kind that you do not know as {@link #RANGE}. */
+  /**
+   * The shape of an edit. Immutable. Later releases may add kinds: give a switch a default branch,
+   * which treats them as {@link #RANGE}.
+   */
   public enum Kind {
     /** Nothing changed, and the range is empty. */
     NONE,

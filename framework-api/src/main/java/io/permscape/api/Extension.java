@@ -9,16 +9,21 @@ import java.lang.annotation.Target;
 /**
  * Names a class as an extension, so that experiment files can use it.
  *
- * <p>The class implements one extension interface and has one constructor, or one public one. Each
- * parameter of that constructor carries {@link Param} or is a {@link SharedData}. The constructor
- * runs once for each task that uses the extension, so it should be quick; it may throw {@link
- * InputException} to refuse its arguments. No instance is used by two threads at once.
+ * <p>The class implements one of {@link Metric}, {@link MutationOperator}, {@link Landscape},
+ * {@link Analysis} and {@link InstanceFormat}. It need not be public, and has one constructor, or
+ * one public one. Each parameter of that constructor carries {@link Param} or is a {@link
+ * SharedData}. The constructor runs at validation and again for each {@link Configured#create}, so
+ * it should be quick; it may throw {@link InputException} to refuse its arguments. No instance is
+ * used by two threads at once.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Extension {
-  /** The name in experiment files: lower-case words and digits joined by hyphens. */
+  /**
+   * The name in experiment files: lower-case words and digits joined by hyphens. No other extension
+   * of any kind, and no group, may have it.
+   */
   String name();
 
   /** What it is, in one line. */

@@ -12,14 +12,39 @@ import java.lang.annotation.Target;
  *
  * <pre>{@code
  * @Extension(name = "prefix", description = "Differences among the first positions")
- * public record Prefix(@Param(description = "Positions compared", defaultValue = "3", min = 1) int k)
+ * public record Prefix(
+ *     @Param(description = "Positions compared", defaultValue = "3", min = 1) int k)
  *     implements Metric { ... }
  * }</pre>
  *
  * <p>The type is {@code int}, {@code long}, {@code double}, {@code boolean}, {@code String}, an
  * enum, {@link TextFile}, an extension interface, or a {@link Configured} of one; or an {@code
  * Optional} or a {@code List} of any of these. A parameter is required unless it has a default or
- * is an {@code Optional}. Values are immutable, or belong to the new instance and its thread alone.
+ * is an {@code Optional}. The constant {@code TWO_OPT} is written {@code two-opt}, and a file as a
+ * path relative to the experiment file. The runner checks type and range before it calls the
+ * constructor. Values are immutable, or belong to the new instance and its thread alone.
+ *
+ * <h2>Lists of extensions</h2>
+ *
+ * <p>A {@code List} of extensions takes names, maps with {@code type} and parameters, groups, and
+ * {@linkplain PlanContext#offer picks} from an earlier step. A group gives its members with their
+ * defaults, and leaves out with a note those that have a required parameter. The groups are:
+ *
+ * <ul>
+ *   <li>{@code all}: every loaded extension of the kind. Give a list of metrics or operators this
+ *       default, so that other plugins join in. Of landscapes, it holds those that the experiment
+ *       file declares and those of plugins.
+ *   <li>{@code declared}: the landscapes that the experiment file declares. Give a list of
+ *       landscapes this default.
+ *   <li>{@code plugins}: the extensions that are not built in.
+ *   <li>Each name in an extension's {@link Extension#groups}, such as {@code paper}.
+ * </ul>
+ *
+ * <h2>Sweeps</h2>
+ *
+ * <p>A list given for a parameter that is not a {@code List} is a sweep. The runner makes a variant
+ * of the extension for each combination of values, labelled like {@code prefix(k=3)}, and each
+ * variant's constructor sees one value. The variants of an analysis are steps of their own.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -104,6 +104,7 @@ public sealed class Permutation permits MutablePermutation {
 
   /** Tells whether the other is a permutation with the same elements in the same order. */
   @Override
+  @SuppressWarnings("exports") // Callers need not see the annotation.
   public final boolean equals(@Nullable Object other) {
     return other instanceof Permutation p && Arrays.equals(elements, p.elements);
   }

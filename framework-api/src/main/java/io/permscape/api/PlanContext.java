@@ -5,7 +5,7 @@ import java.util.Map;
 
 /**
  * What the runner offers an analysis while it plans and merges, on that thread alone. Plugins only
- * call it; later releases may add methods.
+ * call it; later releases may add default methods.
  */
 public interface PlanContext extends TaskContext {
   /**

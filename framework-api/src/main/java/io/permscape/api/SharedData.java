@@ -5,7 +5,16 @@ import java.util.function.Supplier;
 /**
  * Holds large data that never changes, such as a matrix or a table, once for all threads. An
  * extension gets it by having a constructor parameter of this type. It is safe for any thread.
- * Plugins only call it; later releases may add methods.
+ * Plugins only call it; later releases may add default methods.
+ *
+ * <pre>{@code
+ * private record Key(int size) {}
+ *
+ * Roots(@Param(description = "Elements") int size, SharedData shared) {
+ *   roots = shared.get(new Key(size),
+ *       () -> IntStream.range(0, size).mapToDouble(Math::sqrt).toArray());
+ * }
+ * }</pre>
  */
 public interface SharedData {
   /**

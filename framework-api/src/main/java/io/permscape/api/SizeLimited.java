@@ -5,6 +5,12 @@ import java.util.Optional;
 /**
  * What metrics and operators share: they may refuse some sizes. No instance is used by two threads
  * at once.
+ *
+ * <pre>{@code
+ * public Optional<String> refusal(int size) {
+ *   return size < 4 ? Optional.of("it needs four elements") : Optional.empty();
+ * }
+ * }</pre>
  */
 public interface SizeLimited {
   /**

@@ -12,6 +12,13 @@ import java.util.Set;
  *
  * <p>A cell is a {@code String}, a {@code Long} or a finite {@code Double}. An undefined value is
  * the empty string, never NaN.
+ *
+ * <pre>{@code
+ * Table.builder("cost", "Mean cost", "landscape", "samples", "mean")
+ *     .caption("Lower is better.")
+ *     .row("ring", 1000, 25.4)
+ *     .build();
+ * }</pre>
  */
 public final class Table {
   private final String name;

@@ -10,6 +10,16 @@ package io.permscape.api;
  * total number of runs, and the result is reused when that changes.
  *
  * <p>Tasks run on many threads at once, in any order.
+ *
+ * <pre>{@code
+ * record Sample(Configured<Landscape> landscape, int number) implements Task {
+ *   public double[] run(TaskContext context) {
+ *     Landscape problem = context.instance(landscape, 0);
+ *     RandomGenerator random = context.random(landscape, number);
+ *     return new double[] {problem.cost(Permutation.random(problem.size(), random))};
+ *   }
+ * }
+ * }</pre>
  */
 public interface Task {
   /** Does the work, and returns a small result. */

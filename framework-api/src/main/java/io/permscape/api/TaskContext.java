@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * A task's source of chance. It is safe for any thread; what it returns is for the caller's thread
- * alone. Plugins only call it; later releases may add methods.
+ * alone. Plugins only call it; later releases may add default methods.
  */
 public interface TaskContext {
   /**
