@@ -89,7 +89,7 @@ class LongPermutationsTest {
     Metric metric = new SquaredDeviation();
     assertThat(metric.refusal(2_000_000)).isEmpty();
     assertThat(metric.distance(Fixtures.reversed(2_000_000), Permutation.identity(2_000_000)))
-        .isEqualTo(2.666666666666e18);
+        .isEqualTo((double) (1_999_999L * 2_000_000 * 2_000_001 / 3));
     assertThat(metric.refusal(2_000_001).orElseThrow()).contains("2000000");
   }
 }
