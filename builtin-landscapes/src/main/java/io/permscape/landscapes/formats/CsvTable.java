@@ -92,8 +92,9 @@ final class CsvTable {
 
   private int usualWidth() {
     Map<Integer, Long> counts = rows.stream().collect(groupingBy(Row::size, counting()));
-    return counts.keySet().stream()
-        .filter(cells -> 2 * counts.get(cells) > rows.size())
+    return counts.entrySet().stream()
+        .filter(count -> 2 * count.getValue() > rows.size())
+        .map(Map.Entry::getKey)
         .findAny()
         .orElseGet(() -> rows.stream().mapToInt(Row::size).max().orElseThrow());
   }

@@ -122,9 +122,8 @@ record Listing(List<Item> items, Optional<Item> statedCost, List<String> notes) 
   /** Names in one row, in one column of a table, or spread over lines, under any title. */
   private static List<Item> names(TextFile file, int size, Names names) {
     List<Item> best =
-        Sheet.SEPARATORS
-            .chars()
-            .mapToObj(separator -> rowsIfAny(file, (char) separator))
+        Sheet.SEPARATORS.stream()
+            .map(separator -> rowsIfAny(file, separator))
             .flatMap(Listing::waysToRead)
             .map(items -> new Candidate(items, names.countIn(items)))
             .max(

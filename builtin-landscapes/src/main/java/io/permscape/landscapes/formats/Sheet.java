@@ -19,7 +19,7 @@ final class Sheet {
   static final char BLANKS = ' ';
 
   /** The separators, those that are least likely to occur inside a cell first. */
-  static final String SEPARATORS = ";|\t," + BLANKS;
+  static final List<Character> SEPARATORS = List.of(';', '|', '\t', ',', BLANKS);
 
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("\\s*+\"?sep=(.)\"?\\h*+\n", Pattern.CASE_INSENSITIVE);
@@ -78,7 +78,7 @@ final class Sheet {
   /** Returns the separator that a sep= line names, or else that most lines with digits have. */
   static char separator(TextFile file) {
     Matcher declared = SEPARATOR_LINE.matcher(file.text());
-    if (declared.lookingAt() && SEPARATORS.contains(declared.group(1))) {
+    if (declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0))) {
       return declared.group(1).charAt(0);
     }
     List<String> sample =
@@ -88,7 +88,7 @@ final class Sheet {
             .limit(SAMPLED_LINES)
             .map(line -> QUOTED.matcher(line).replaceAll("_").strip())
             .toList();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       long lines = sample.stream().filter(line -> separates(separator, line)).count();
       if (lines > 0 && 2 * lines >= sample.size()) {
         return separator;

@@ -12,7 +12,7 @@ public record Scale(int decimals, double unitsPerOne) {
   public static final Scale WHOLE = new Scale(0, 1);
 
   /** The greatest whole cost that a double holds along with all smaller ones. */
-  public static final double LARGEST_COST = 0x1p53;
+  private static final double LARGEST_COST = 0x1p53;
 
   // Below this many units, dividing by a power of ten and multiplying again rounds back exactly.
   private static final double MOST_UNITS = 0x1p50;
