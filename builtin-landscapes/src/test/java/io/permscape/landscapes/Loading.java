@@ -16,7 +16,7 @@ import java.util.Optional;
 /** Loads texts through the landscape {@code instance}, with the formats that the plugin lists. */
 final class Loading {
   static final List<Configured<InstanceFormat>> FORMATS =
-      new BuiltinLandscapes()
+      new BuiltInLandscapes()
           .extensions().stream()
               .filter(InstanceFormat.class::isAssignableFrom)
               .<Configured<InstanceFormat>>map(Listed::new)

@@ -10,7 +10,7 @@ import io.permscape.landscapes.formats.WeightedTardinessFormat;
 import java.util.List;
 
 /** Lists the built-in landscapes and instance formats. */
-public final class BuiltinLandscapes implements Plugin {
+public final class BuiltInLandscapes implements Plugin {
   @Override
   public List<Class<?>> extensions() {
     return List.of(
