@@ -20,6 +20,7 @@
     <module>builtin-analyses</module>
     <module>plugins/examples</module>
     <module>runner</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -230,6 +231,40 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- That of the JDK which runs Maven, so that JAVA_HOME need not be set. -->
+            <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            <legacyMode>true</legacyMode>
+            <detectJavaApiLink>false</detectJavaApiLink>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <doclint>all,-missing</doclint>
+            <bottom>Permscape ${project.version}</bottom>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
