@@ -81,12 +81,17 @@ final class Components {
 
   /** Returns the share of the variance that a component explains. */
   double proportion(int component) {
-    return eigenvalues[component] / Arrays.stream(eigenvalues).sum();
+    return eigenvalues[component] / variance(eigenvalues.length);
   }
 
   /** Returns the share of the variance that the components up to this one explain. */
   double cumulative(int component) {
-    return Arrays.stream(eigenvalues, 0, component + 1).sum() / Arrays.stream(eigenvalues).sum();
+    return variance(component + 1) / variance(eigenvalues.length);
+  }
+
+  /** Adds plainly, as the rounding of a stream's sum is left to the JDK. */
+  private double variance(int leading) {
+    return Arrays.stream(eigenvalues, 0, leading).reduce(0, Double::sum);
   }
 
   double eigenvector(int metric, int component) {
