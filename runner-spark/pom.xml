@@ -107,9 +107,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.permscape.spark.Submitted</mainClass>
-                  <manifestEntries>
-                    <Multi-Release>true</Multi-Release>
-                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
@@ -118,6 +115,18 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>"@${project.basedir}/jvm.options"</argLine>
+          <additionalClasspathElements>
+            <element>${project.basedir}/../runner/target/permscape.jar</element>
+          </additionalClasspathElements>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <log4j2.configurationFile>classpath:io/permscape/spark/quiet-log.properties</log4j2.configurationFile>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>
