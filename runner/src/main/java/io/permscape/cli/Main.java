@@ -8,6 +8,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,6 +51,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, Main::path)
             .setParameterExceptionHandler(Failures::misuse)
             .execute(args);
     if (out.checkError() && code == 0) {
@@ -57,6 +60,16 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  private static Path path(String typed) {
+    try {
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(
+          "\"%s\" is not a path on this system; if it has letters beyond ASCII, use a UTF-8 locale, as with LC_ALL=C.UTF-8"
+              .formatted(typed));
+    }
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

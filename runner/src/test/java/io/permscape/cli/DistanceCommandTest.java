@@ -65,6 +65,13 @@ class DistanceCommandTest {
     assertThat(err.toString()).contains("could not be written");
   }
 
+  @Test
+  void aNameThatTheSystemCannotSpellIsRefusedInPlainWords() {
+    Output output = Cli.run("distance", "a\0b");
+    assertThat(output.exit()).isEqualTo(2);
+    assertThat(output.err()).contains("use a UTF-8 locale").doesNotContain("Exception");
+  }
+
   private String reversed(int size) throws IOException {
     return write(
         IntStream.range(0, 2 * size)
