@@ -4,6 +4,7 @@ import com.google.common.hash.Hashing;
 import io.permscape.api.Permutation;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,9 +50,8 @@ final class Labels {
 
   /** Finds the labels on which most of these lines agree, which tells titles from data. */
   static Labels commonTo(List<LabelLine> lines) {
-    List<Separator> all = List.of(Separator.values());
-    return vote(lines, all.subList(0, Separator.ANY.ordinal()))
-        .or(() -> vote(lines, all))
+    return vote(lines, EnumSet.complementOf(EnumSet.of(Separator.ANY)))
+        .or(() -> vote(lines, EnumSet.allOf(Separator.class)))
         .orElseGet(
             () -> {
               // Either the size is 1 or there is a mistake, which a title should not be blamed for.
@@ -62,7 +62,7 @@ final class Labels {
             });
   }
 
-  private static Optional<Labels> vote(List<LabelLine> lines, List<Separator> separators) {
+  private static Optional<Labels> vote(List<LabelLine> lines, Set<Separator> separators) {
     Map<Long, Candidate> byFingerprint = new LinkedHashMap<>();
     for (LabelLine line : lines) {
       for (Separator separator : separators) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +53,7 @@ class PublishingCrashTest {
       while (Files.exists(dir.resolve(sign)) == before
           && !Files.exists(dir.resolve("second/t0.csv"))) {
         assertThat(process.isAlive()).isTrue();
-        Thread.yield();
+        LockSupport.parkNanos(100_000);
       }
       assertThatExceptionOfType(InputException.class).isThrownBy(() -> OutputFolder.open(dir));
     } finally {
