@@ -51,7 +51,8 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Our runs in the study, a multiple of 10. Default: ${DEFAULT-VALUE}.")
+      description =
+          "Our runs in the study, a multiple of 10; twice that on one problem. Default: ${DEFAULT-VALUE}.")
   private int runs = 10;
 
   @Option(

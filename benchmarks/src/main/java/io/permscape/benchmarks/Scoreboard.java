@@ -8,8 +8,6 @@ import java.util.Locale;
 
 /** Prints a Markdown table a row at a time, and then what the checks of the answers found. */
 final class Scoreboard {
-  private static final String ROW = "| %-52s | %12s | %12s | %7s | %-14s | %-6s |%n";
-
   private final PrintWriter out;
   private final List<String> checks = new ArrayList<>();
   private boolean answersAgree = true;
@@ -37,7 +35,7 @@ final class Scoreboard {
     print("---", "---:", "---:", "---:", "---", "---");
   }
 
-  /** Adds a row in which we should take at most the given share of the other's time. */
+  /** Adds a row in which we should be at least so many times faster. */
   void faster(String work, Unit unit, double ours, double other, double times) {
     ratio(work, unit, ours, other, "at least " + plain(times), verdict(other / ours >= times));
   }
@@ -87,7 +85,7 @@ final class Scoreboard {
   }
 
   private void print(Object... cells) {
-    out.printf(ROW, cells).flush();
+    out.printf("| %-52s | %12s | %12s | %7s | %-14s | %-6s |%n", cells).flush();
   }
 
   private static String verdict(boolean met) {

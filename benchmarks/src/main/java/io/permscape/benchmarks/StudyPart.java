@@ -48,11 +48,12 @@ record StudyPart(Scoreboard board, Processes processes, int runs, int rivalRuns,
     double rivalSeconds = 0;
     List<NamedCsvRecord> rivalRows = new ArrayList<>();
     for (String problem : PROBLEMS) {
-      Finished ours = study(List.of(problem), runs, 2);
+      // Start-up weighs more on one problem than on five, so each gets twice the runs.
+      Finished ours = study(List.of(problem), 2 * runs, 2);
       Finished rival = processes.rival(RivalStudy.class, problem, rivalRuns, generations);
       double seconds = rival.seconds() / rivalRuns;
       board.faster(
-          "study of " + problem + ", a run", Unit.SECONDS, ours.seconds() / runs, seconds, 6);
+          "study of " + problem + ", a run", Unit.SECONDS, ours.seconds() / (2 * runs), seconds, 6);
       rivalSeconds += seconds;
       rivalRows.addAll(rival.printed());
     }

@@ -1,6 +1,7 @@
 package io.permscape.benchmarks.rival;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -31,10 +32,10 @@ public final class RivalTables {
     int fdcSamples = Integer.parseInt(args[2]);
     RandomGenerator random = new SplittableRandom(1);
     System.out.println("step,row,metric,correlation");
-    pca("enumerated", enumerated, new Permutation(enumerated, 0));
+    pca("enumerated", enumerated, new Permutation(enumerated, 0).iterator());
     Stream<Permutation> sample =
         Stream.generate(() -> new Permutation(50, random)).limit(pcaSamples);
-    pca("sampled", 50, sample::iterator);
+    pca("sampled", 50, sample.iterator());
     fdc("tsp", tour -> tourLength(tour, true), circleOptima(true), fdcSamples, random);
     fdc("atsp", tour -> tourLength(tour, false), circleOptima(false), fdcSamples, random);
     for (String name : List.of("exact-match", "kendall-tau", "lee")) {
@@ -46,12 +47,13 @@ public final class RivalTables {
     }
   }
 
-  private static void pca(String step, int size, Iterable<Permutation> permutations) {
+  private static void pca(String step, int size, Iterator<Permutation> permutations) {
     List<PermutationDistanceMeasurerDouble> metrics = RivalMetrics.paper(size);
     Permutation reference = new Permutation(size, 0);
     Correlations correlations = new Correlations(METRICS);
     double[] distances = new double[METRICS];
-    for (Permutation p : permutations) {
+    while (permutations.hasNext()) {
+      Permutation p = permutations.next();
       for (int m = 0; m < METRICS; m++) {
         distances[m] = metrics.get(m).distancef(p, reference);
       }
