@@ -30,11 +30,9 @@ record Axis(Kind kind, double from, double to, List<Tick> ticks) {
     double low = StrictMath.log10(range.min());
     double high = StrictMath.log10(range.max());
     double margin = high - low < 1e-9 ? 0.5 : (high - low) * 0.03;
-    Range shown =
-        new Range(
-            Math.max(Double.MIN_VALUE, StrictMath.pow(10, low - margin)),
-            Math.min(Double.MAX_VALUE, StrictMath.pow(10, high + margin)),
-            range.whole());
+    double from = Math.max(Double.MIN_VALUE, StrictMath.pow(10, low - margin));
+    double to = Math.min(Double.MAX_VALUE, StrictMath.pow(10, high + margin));
+    Range shown = new Range(from, to, range.whole());
     int stride = (int) Math.ceil((high - low + 1) / mostTicks);
     List<BigDecimal> values = powers(shown, 1, stride);
     if (values.size() < 3 && stride == 1 && mostTicks > 4) {

@@ -47,7 +47,8 @@ record Range(double min, double max, boolean whole) {
     if (isConstant()) {
       margin = Math.max(whole || magnitude() < 1e-290 ? 1.2 : 0, magnitude() / 8);
     }
-    return new Range(
-        Math.max(-Double.MAX_VALUE, min - margin), Math.min(Double.MAX_VALUE, max + margin), whole);
+    double from = Math.max(-Double.MAX_VALUE, min - margin);
+    double to = Math.min(Double.MAX_VALUE, max + margin);
+    return new Range(from, to, whole);
   }
 }

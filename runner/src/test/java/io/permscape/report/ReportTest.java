@@ -130,11 +130,11 @@ class ReportTest {
   @Test
   void everyFigureIsWellFormedXmlThatHoldsItsLabelsAsText() throws Exception {
     Map<String, byte[]> files = Report.files(Samples.run(Samples.awkward()));
-    for (int kind = 0; kind < Figure.Kind.values().length; kind++) {
+    for (Figure.Kind kind : Figure.Kind.values()) {
       org.w3c.dom.Document svg =
           DocumentBuilderFactory.newDefaultNSInstance()
               .newDocumentBuilder()
-              .parse(new ByteArrayInputStream(files.get("s1/kind-" + kind + ".svg")));
+              .parse(new ByteArrayInputStream(files.get("s1/" + Samples.name(kind) + ".svg")));
 
       assertThat(svg.getDocumentElement().getNamespaceURI())
           .isEqualTo("http://www.w3.org/2000/svg");

@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -131,8 +132,7 @@ final class Samples {
     String all = String.join(" ", AWKWARD);
     Findings.Builder findings = Findings.builder();
     for (Figure.Kind kind : Figure.Kind.values()) {
-      Figure.Builder figure =
-          Figure.builder(kind, "kind-" + kind.ordinal(), all).caption(all).axes(all, all);
+      Figure.Builder figure = Figure.builder(kind, name(kind), all).caption(all).axes(all, all);
       for (int i = 0; i < AWKWARD.size(); i++) {
         figure.add(Mark.point(AWKWARD.get(i), AWKWARD.get(i), i, i % 5));
       }
@@ -166,7 +166,7 @@ final class Samples {
       IntStream.range(0, values.length).forEach(i -> table.row(values[i]));
       findings.table(table.build());
       for (Figure.Kind kind : Figure.Kind.values()) {
-        Figure.Builder figure = figure(kind, "case-" + c + "-" + kind.ordinal());
+        Figure.Builder figure = figure(kind, "case-" + c + "-" + name(kind));
         for (int i = 0; i < values.length; i++) {
           double x = kind == LINES ? Math.max(Math.abs(values[i]), 1e-320) : values[i];
           figure.add(Mark.point("s", "p" + i, x, values[i]));
@@ -175,6 +175,10 @@ final class Samples {
       }
     }
     return findings.table(Table.builder("bare", "", List.of()).build()).build();
+  }
+
+  static String name(Figure.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   static Figure.Builder figure(Figure.Kind kind, String name) {
