@@ -51,6 +51,7 @@ final class ProgressLine implements Progress, AutoCloseable {
   }
 
   /** From Java 22 a console may exist without a terminal, and has a method to say so. */
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal before 22 and from 25.
   private static boolean isTerminal() {
     Console console = System.console();
     try {
