@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.permscape.spark.Programs.Ending;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ class FailuresIT {
   void anUnreachableMasterIsNamedAtOnce() throws IOException {
     // Bound but not listening: the port is closed, and no other program can take it.
     try (Socket reserved = new Socket()) {
-      reserved.bind(new InetSocketAddress("127.0.0.1", 0));
+      reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       String master = "spark://127.0.0.1:" + reserved.getLocalPort();
 
       Ending spark = onSpark("exception", master);

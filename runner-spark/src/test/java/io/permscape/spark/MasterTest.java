@@ -55,8 +55,8 @@ class MasterTest {
   @Test
   void oneLiveMasterOfSeveralIsEnough() throws IOException {
     try (Socket closed = new Socket();
-        ServerSocket live = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      closed.bind(new InetSocketAddress("127.0.0.1", 0));
+        ServerSocket live = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      closed.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       Master master =
           new Master(
               "spark://127.0.0.1:" + closed.getLocalPort() + ",127.0.0.1:" + live.getLocalPort());
