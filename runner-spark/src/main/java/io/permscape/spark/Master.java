@@ -34,9 +34,13 @@ record Master(String url) {
     return LOCAL.matcher(url).matches();
   }
 
+  boolean standalone() {
+    return url.startsWith(STANDALONE);
+  }
+
   /** Fails unless one of a standalone cluster's masters takes a connection. */
   void requireReachable() {
-    if (!url.startsWith(STANDALONE)) {
+    if (!standalone()) {
       return;
     }
     IOException last = new IOException();

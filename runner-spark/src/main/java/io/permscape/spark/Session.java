@@ -28,8 +28,22 @@ record Session(JavaSparkContext spark, Master master, Duration patience) {
     Duration patience = patience(conf);
     master.requireReachable();
     configure(conf, master);
+    JavaSparkContext spark = start(conf, master);
+    // Spark starts even if no master answers, and then makes up an id of this form.
+    if (master.standalone() && spark.sc().applicationId().startsWith("spark-application-")) {
+      spark.close();
+      throw ClusterFailures.of(
+          ("no Spark master answers at %s; give the master's own port (often 7077), not its web"
+                  + " UI's, and check that it runs Spark %s")
+              .formatted(master.url(), spark.version()),
+          null);
+    }
+    return new Session(spark, master, patience);
+  }
+
+  private static JavaSparkContext start(SparkConf conf, Master master) {
     try {
-      return new Session(new JavaSparkContext(conf), master, patience);
+      return new JavaSparkContext(conf);
     } catch (Exception e) { // Scala throws checked exceptions undeclared.
       throw ClusterFailures.of(
           "Spark did not start with the master %s (%s); check the URL and Spark's settings"
