@@ -70,9 +70,11 @@ public record Estimate(List<Work> steps, double bytes) {
   private static double memberBytes(PlannedStep step, Setting<?> landscape) {
     double before = heapInUse();
     Landscape member = step.context().instance(landscape.as(Landscape.class), 0);
-    double after = heapInUse();
-    Reference.reachabilityFence(member);
-    return Math.max(0, after - before);
+    try {
+      return Math.max(0, heapInUse() - before);
+    } finally {
+      Reference.reachabilityFence(member);
+    }
   }
 
   private static double heapInUse() {
