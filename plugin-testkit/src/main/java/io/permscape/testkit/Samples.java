@@ -1,5 +1,6 @@
 package io.permscape.testkit;
 
+import io.permscape.api.Metric;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.SizeLimited;
@@ -17,6 +18,7 @@ final class Samples {
   private static final List<Integer> SIZES =
       List.of(1, 2, 3, 4, 5, 6, 7, 8, 17, 33, 64, 65, 130, 260);
   private static final int LARGEST_SOUGHT = 10_000;
+  private static final double MOST_EFFORT = 3e5;
 
   private Samples() {}
 
@@ -29,7 +31,8 @@ final class Samples {
    */
   static List<Integer> sizes(SizeLimited extension, int least) {
     IntPredicate accepted = size -> size >= least && extension.refusal(size).isEmpty();
-    List<Integer> usual = SIZES.stream().filter(accepted::test).toList();
+    List<Integer> usual =
+        SIZES.stream().filter(size -> accepted.test(size) && affordable(extension, size)).toList();
     if (usual.stream().anyMatch(size -> size > 1)) {
       return usual;
     }
@@ -41,6 +44,11 @@ final class Samples {
             "it refuses every size up to %s: %s"
                 .formatted(LARGEST_SOUGHT, extension.refusal(2).orElse("")));
     return found;
+  }
+
+  private static boolean affordable(SizeLimited extension, int size) {
+    return size <= Tuples.EXHAUSTIVE
+        || !(extension instanceof Metric metric && metric.effort(size) > MOST_EFFORT);
   }
 
   /** Returns how many trials of this effort fit a budget of elementary steps, within limits. */

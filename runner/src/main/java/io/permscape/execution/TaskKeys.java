@@ -18,14 +18,12 @@ import java.util.Optional;
  * components, and the code and file contents behind those.
  */
 final class TaskKeys {
-  /** Raise it when the runner itself changes what a task gives, as a new generator would. */
-  private static final int RUNNER_REVISION = 1;
-
   private final HashCode context;
   private final IdentityHashMap<Object, HashCode> known = new IdentityHashMap<>();
 
   TaskKeys(StepWork step) {
-    Hasher hasher = Hashing.sha256().newHasher().putInt(RUNNER_REVISION).putLong(step.seed());
+    Hasher hasher = Hashing.sha256().newHasher().putLong(step.seed());
+    put(hasher, Version.current()); // stands for the generator and the bundled libraries
     put(hasher, step.id());
     put(hasher, step.analysis().declaration().plugin().checksum().get());
     context = hasher.hash();

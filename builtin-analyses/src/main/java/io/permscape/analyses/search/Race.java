@@ -46,7 +46,7 @@ record Race(Problem problem, List<Configured<MutationOperator>> operators, Sched
       int population = race.schedule.population();
       int size = race.problem.size();
       requireMemory(
-          population * (BYTES_PER_MEMBER + BYTES_PER_ELEMENT * size),
+          race.populationBytes(),
           populationParameter,
           "a population of " + population + " permutations of " + size + " elements");
       runs += (double) race.operators.size() * race.schedule.runs();
@@ -79,11 +79,22 @@ record Race(Problem problem, List<Configured<MutationOperator>> operators, Sched
       for (Configured<MutationOperator> operator : race.operators) {
         for (int number = 0; number < race.schedule.runs(); number++) {
           runs.add(
-              new Run(race.problem.landscape(), operator, number, population, checkpoints, effort));
+              new Run(
+                  race.problem.landscape(),
+                  operator,
+                  number,
+                  population,
+                  checkpoints,
+                  effort,
+                  race.populationBytes()));
         }
       }
     }
     return runs;
+  }
+
+  private double populationBytes() {
+    return schedule.population() * (BYTES_PER_MEMBER + BYTES_PER_ELEMENT * problem.size());
   }
 
   List<Integer> checkpoints() {

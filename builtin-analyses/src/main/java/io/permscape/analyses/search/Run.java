@@ -17,7 +17,8 @@ record Run(
     int number,
     int population,
     List<Integer> checkpoints,
-    double effort)
+    double effort,
+    double memory)
     implements Task {
 
   @Override
