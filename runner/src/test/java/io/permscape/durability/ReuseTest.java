@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.permscape.testing.Cli;
 import io.permscape.testing.Cli.Output;
+import io.permscape.testing.PluginJars;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,6 +76,17 @@ class ReuseTest {
     assertThat(tasksRun(run(RACE.replace("short", "très court"), "out"))).isEqualTo(6);
     String pasted = RACE.replace("short", "tre\u0300s court").replace(' ', '\u00a0');
     assertThat(tasksRun(run("```yaml\n" + pasted + "```\n", "out"))).isZero();
+  }
+
+  @Test
+  void newCodeInAPluginRedoesItsRunsAlone() throws IOException {
+    String yaml = RACE.replace("[swap,", "[swap-with-first, swap,");
+    String code = PluginJars.SWAP_WITH_FIRST;
+    String first = PluginJars.build(dir.resolve("a/mine.jar"), code).toString();
+    assertThat(tasksRun(run(yaml, "out", "--plugins", first))).isEqualTo(6);
+    assertThat(tasksRun(run(yaml, "out", "--plugins", first))).isZero();
+    Path second = PluginJars.build(dir.resolve("b/mine.jar"), code.replace("swap(0,", "swap(1,"));
+    assertThat(tasksRun(run(yaml, "out", "--plugins", second.toString()))).isEqualTo(6);
   }
 
   @Test
