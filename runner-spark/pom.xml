@@ -29,6 +29,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For the compiler alone, which reads the annotations on Main. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
