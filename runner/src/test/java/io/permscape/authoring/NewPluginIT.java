@@ -33,7 +33,7 @@ class NewPluginIT {
         .content()
         .containsPattern("Tests run: \\d\\d, Failures: 0");
     assertThat(shell(steps.get(1)))
-        .containsPattern("Class P-acyclic .* is measured by [^;]*my-idea-metric");
+        .containsPattern("Class P-acyclic .*: measured by [^;]*my-idea-metric");
 
     Files.createDirectory(dir.resolve("plugins"));
     Files.copy(dir.resolve("My Idea/target/my-idea.jar"), dir.resolve("plugins/my-idea.jar"));
