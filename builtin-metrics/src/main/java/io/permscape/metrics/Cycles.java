@@ -55,6 +55,28 @@ final class Cycles {
     return count;
   }
 
+  /**
+   * Counts the cycles of a permutation of up to 64 elements, which is its own map. Each step of a
+   * walk must wait for the one before, so it walks forwards and backwards at once.
+   */
+  int countInOneWord(Permutation p) {
+    int[] back = map(p.size());
+    for (int i = 0; i < back.length; i++) {
+      back[p.get(i)] = i;
+    }
+    int count = 0;
+    for (long left = back.length == 0 ? 0 : -1L >>> -back.length; left != 0; count++) {
+      int ahead = Long.numberOfTrailingZeros(left);
+      int behind = back[ahead];
+      do {
+        left &= ~(1L << ahead | 1L << behind);
+        ahead = p.get(ahead);
+        behind = back[behind];
+      } while ((left >>> ahead & 1) != 0);
+    }
+    return count;
+  }
+
   private int findByMarking() {
     int[] map = next;
     int count = 0;

@@ -13,6 +13,9 @@ abstract class DisplacementSum extends RelabellingMetric {
   /** From here on a double no longer holds every whole number. */
   private static final double INEXACT = 0x1p53;
 
+  /** Up to this size, the charge of each element at each place is tabled; even a square fits. */
+  private static final int TABLED = 128;
+
   private long[] lastCharges = new long[0];
 
   /** Returns what one element costs, for a displacement between -n and n. */
@@ -46,6 +49,7 @@ abstract class DisplacementSum extends RelabellingMetric {
   private final class Pricing extends Prepared {
     private final int n;
     private final long[] charges;
+    private short[] byPlace = new short[0];
 
     Pricing(Permutation reference) {
       super(reference);
@@ -67,6 +71,8 @@ abstract class DisplacementSum extends RelabellingMetric {
         for (int k = 0; k < edit.positionCount(); k++) {
           sum += change(edit, edit.position(k));
         }
+      } else if (n <= TABLED) {
+        return (double) tabled(edit, sum);
       } else if (3 * (to - from) < n) {
         for (int i = from; i < to; i++) {
           sum += change(edit, i);
@@ -75,6 +81,40 @@ abstract class DisplacementSum extends RelabellingMetric {
         return distance(edit.after());
       }
       return (double) sum;
+    }
+
+    /** One look-up for each position, and none of them depends on another. */
+    private long tabled(Edit edit, long before) {
+      if (byPlace.length == 0) {
+        byPlace = chargesByPlace();
+      }
+      if (4 * (edit.to() - edit.from()) >= n) {
+        return within(edit.after(), 0, n);
+      }
+      return before
+          + within(edit.after(), edit.from(), edit.to())
+          - within(edit.before(), edit.from(), edit.to());
+    }
+
+    private int within(Permutation p, int from, int to) {
+      short[] table = byPlace;
+      int sum = 0;
+      for (int i = from; i < to; i++) {
+        sum += table[(i * TABLED + p.get(i)) & (table.length - 1)]; // the mask spares a check
+      }
+      return sum;
+    }
+
+    private short[] chargesByPlace() {
+      short[] table = new short[TABLED * TABLED];
+      Permutation elements = Permutation.identity(n);
+      for (int i = 0; i < n; i++) {
+        for (int element = 0; element < n; element++) {
+          table[i * TABLED + element] =
+              (short) charges[reference.positionOf(elements, element) + (n - i)];
+        }
+      }
+      return table;
     }
 
     private long change(Edit edit, int i) {

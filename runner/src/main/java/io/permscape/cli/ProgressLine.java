@@ -92,7 +92,14 @@ final class ProgressLine implements Progress, AutoCloseable {
     erase();
     tasks = 0;
     String stored = reused == 0 ? "" : ", " + reused + " reused";
-    err.printf(Locale.ROOT, "%s: done in %.1f s (%d tasks run%s)%n", id, seconds, run, stored);
+    err.printf(
+        Locale.ROOT,
+        "%s: done in %.1f s (%d task%s run%s)%n",
+        id,
+        seconds,
+        run,
+        run == 1 ? "" : "s",
+        stored);
     err.flush();
   }
 

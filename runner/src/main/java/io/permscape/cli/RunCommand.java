@@ -1,8 +1,10 @@
 package io.permscape.cli;
 
 import io.permscape.catalog.Catalog;
+import io.permscape.discovery.LoadedPlugin;
 import io.permscape.experiment.Experiment;
 import java.nio.file.Path;
+import java.util.concurrent.ForkJoinPool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +26,13 @@ final class RunCommand extends Subcommand {
   @Override
   int execute() {
     Catalog catalog = catalog();
+    // The run will need the checksums, and reading the experiment leaves a core free for them.
+    ForkJoinPool.commonPool()
+        .execute(
+            () ->
+                catalog.plugins().stream()
+                    .filter(LoadedPlugin::builtIn)
+                    .forEach(plugin -> plugin.checksum().get()));
     options.run(
         Experiment.read(file, catalog),
         Path.of("results", Experiment.stem(file.toString())),

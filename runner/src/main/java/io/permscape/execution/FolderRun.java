@@ -7,7 +7,9 @@ import io.permscape.results.RunRecord;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs a study in a results folder: goes on from its stored work, and writes its files. */
 public final class FolderRun {
@@ -30,8 +32,12 @@ public final class FolderRun {
         }
         run = study.run(engine, folder.store(), progress);
       }
-      Map<String, byte[]> files = new LinkedHashMap<>(Report.files(run));
-      files.putAll(ResultFiles.of(run));
+      Map<String, byte[]> files = new LinkedHashMap<>();
+      Stream.<Function<RunRecord, Map<String, byte[]>>>of(Report::files, ResultFiles::of)
+          .parallel()
+          .map(writer -> writer.apply(run))
+          .toList()
+          .forEach(files::putAll);
       folder.publish(files);
       return run;
     }

@@ -38,9 +38,11 @@ public final class Numbers {
         return nearest;
       }
       // A power of two has twice the room above it, so the farther decimal may still fit.
-      BigDecimal above = exact.round(new MathContext(digits, RoundingMode.UP));
-      if (Double.parseDouble(above.toString()) == value) {
-        return above;
+      if (Math.abs(value) == Math.scalb(1.0, Math.getExponent(value))) {
+        BigDecimal above = exact.round(new MathContext(digits, RoundingMode.UP));
+        if (Double.parseDouble(above.toString()) == value) {
+          return above;
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -36,14 +37,26 @@ public final class RivalTables {
     Stream<Permutation> sample =
         Stream.generate(() -> new Permutation(50, random)).limit(pcaSamples);
     pca("sampled", 50, sample.iterator());
-    fdc("tsp", tour -> tourLength(tour, true), circleOptima(true), fdcSamples, random);
-    fdc("atsp", tour -> tourLength(tour, false), circleOptima(false), fdcSamples, random);
+    fdc(
+        "tsp",
+        tour -> tourLength(tour, true),
+        new Permutation(CITIES, 0),
+        tour -> equivalents(tour, true),
+        fdcSamples,
+        random);
+    fdc(
+        "atsp",
+        tour -> tourLength(tour, false),
+        new Permutation(CITIES, 0),
+        tour -> equivalents(tour, false),
+        fdcSamples,
+        random);
     for (String name : List.of("exact-match", "kendall-tau", "lee")) {
       PermutationDistanceMeasurerDouble metric = RivalMetrics.named(name, STRAWS);
       Permutation target = new Permutation(STRAWS, random);
       ToDoubleFunction<Permutation> cost =
           p -> metric.distancef(p, target) * new SplittableRandom(p.hashCode()).nextDouble(1, 1.5);
-      fdc(name, cost, List.of(target), fdcSamples, random);
+      fdc(name, cost, target, List::of, fdcSamples, random);
     }
   }
 
@@ -67,19 +80,21 @@ public final class RivalTables {
   private static void fdc(
       String landscape,
       ToDoubleFunction<Permutation> cost,
-      List<Permutation> optima,
+      Permutation optimum,
+      Function<Permutation, List<Permutation>> equivalentsOf,
       int samples,
       RandomGenerator random) {
-    int size = optima.get(0).length();
+    int size = optimum.length();
     List<PermutationDistanceMeasurerDouble> metrics = RivalMetrics.paper(size);
     Correlations correlations = new Correlations(METRICS + 1);
     double[] values = new double[METRICS + 1];
     for (int sample = 0; sample < samples; sample++) {
       Permutation p = new Permutation(size, random);
+      List<Permutation> equivalents = equivalentsOf.apply(p);
       for (int m = 0; m < METRICS; m++) {
         values[m] = Double.POSITIVE_INFINITY;
-        for (Permutation optimum : optima) {
-          values[m] = Math.min(values[m], metrics.get(m).distancef(p, optimum));
+        for (Permutation equivalent : equivalents) {
+          values[m] = Math.min(values[m], metrics.get(m).distancef(equivalent, optimum));
         }
       }
       values[METRICS] = cost.applyAsDouble(p);
@@ -106,17 +121,17 @@ public final class RivalTables {
     return length;
   }
 
-  private static List<Permutation> circleOptima(boolean symmetric) {
-    List<Permutation> optima = new ArrayList<>();
+  private static List<Permutation> equivalents(Permutation sample, boolean symmetric) {
+    List<Permutation> equivalents = new ArrayList<>();
     for (int first = 0; first < CITIES; first++) {
-      Permutation tour = new Permutation(CITIES, 0);
+      Permutation tour = sample.copy();
       tour.rotate(first);
-      optima.add(tour.copy());
+      equivalents.add(tour.copy());
       if (symmetric) {
         tour.reverse();
-        optima.add(tour);
+        equivalents.add(tour);
       }
     }
-    return optima;
+    return equivalents;
   }
 }

@@ -1,6 +1,5 @@
 package io.permscape.analyses.fdc;
 
-import io.permscape.analyses.Costs;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Cloud;
 import io.permscape.analyses.optima.Equivalents;
@@ -10,7 +9,6 @@ import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Configured;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
-import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
@@ -38,26 +36,18 @@ record SampleTask(
             metrics.stream().map(Configured::create).toList(),
             optima,
             Equivalents.under(problem.symmetries()));
-    double sign = Costs.sign(problem);
     RandomGenerator random = context.random("samples", landscape, batch.first());
-    MutablePermutation p = Permutation.identity(problem.size()).mutableCopy();
     Moments[] moments = new Moments[metrics.size()];
     Arrays.setAll(moments, m -> new Moments(2));
-    double[] distances = new double[moments.length];
-    double[] pair = new double[2];
+    SampleBlock block = new SampleBlock(problem, nearest, moments.length);
     double[] result = new double[section(moments.length)];
-    int drawn = drawn();
-    for (long k = 0; k < batch.count(); k++) {
-      p.shuffle(0, p.size(), random);
-      double cost = problem.cost(p);
-      nearest.measure(p, distances);
-      pair[1] = sign * cost;
+    for (long done = 0; done < batch.count(); done += block.size()) {
+      block.draw(batch.count() - done, random);
       for (int m = 0; m < moments.length; m++) {
-        pair[0] = distances[m];
-        moments[m].add(pair);
-        if (k < drawn) {
-          result[point(m, (int) k)] = distances[m];
-          result[point(m, (int) k) + 1] = cost;
+        block.addTo(moments[m], m);
+        for (int k = 0; k < block.size() && done + k < drawn(); k++) {
+          result[point(m, (int) done + k)] = block.distance(k, m);
+          result[point(m, (int) done + k) + 1] = block.cost(k);
         }
       }
     }

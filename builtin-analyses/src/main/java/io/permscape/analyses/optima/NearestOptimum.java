@@ -4,6 +4,7 @@ import io.permscape.api.Metric;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,9 +16,12 @@ import java.util.List;
  * each step of rotation comes nearer by at most the length of that step.
  */
 public final class NearestOptimum {
+  private static final int WINDOW_ELEMENTS = 1024;
+
   private final int optima;
   private final int size;
-  private final MutablePermutation turned;
+  private final MutablePermutation start;
+  private final MutablePermutation[] window;
   private final Gauge[] gauges;
   private final boolean backwardsToo;
 
@@ -45,12 +49,23 @@ public final class NearestOptimum {
       }
     }
 
-    void measure(Permutation equivalent, int optimum) {
-      double distance = toOptimum[optimum].distance(equivalent);
-      nearest = Math.min(nearest, distance);
-      int size = equivalent.size();
-      int ruledOut = distance > nearest ? (int) Math.min(size, (distance - nearest) / step) : 0;
-      nextRotation += toldApart.rotations() ? 1 + ruledOut : size;
+    /** Visits the rotations that it wants among those laid out, which start at {@code first}. */
+    void measure(Permutation[] rotations, int first, int end, int optimum) {
+      PreparedMetric metric = toOptimum[optimum];
+      int size = rotations[0].size();
+      int stride = toldApart.rotations() ? 1 : size;
+      double least = nearest;
+      int next = nextRotation;
+      while (next < end) {
+        double distance = metric.distance(rotations[next - first]);
+        least = Math.min(least, distance);
+        next += stride;
+        if (distance - least >= step) {
+          next += (int) Math.min(size, (distance - least) / step);
+        }
+      }
+      nearest = least;
+      nextRotation = next;
     }
   }
 
@@ -58,8 +73,12 @@ public final class NearestOptimum {
   public NearestOptimum(List<Metric> metrics, List<Permutation> optima, Equivalents equivalents) {
     this.optima = optima.size();
     size = optima.get(0).size();
-    turned = optima.get(0).mutableCopy();
+    start = optima.get(0).mutableCopy();
     gauges = metrics.stream().map(m -> new Gauge(m, optima, equivalents)).toArray(Gauge[]::new);
+    boolean turning = Arrays.stream(gauges).anyMatch(gauge -> gauge.toldApart.rotations());
+    window =
+        new MutablePermutation[turning ? Math.max(1, Math.min(size, WINDOW_ELEMENTS / size)) : 1];
+    Arrays.setAll(window, k -> start.mutableCopy());
     backwardsToo = equivalents.reversal();
   }
 
@@ -84,25 +103,34 @@ public final class NearestOptimum {
     }
   }
 
-  /** Stops at each rotation that some gauge wants. */
+  /** Lays out a window of rotations at a time, so that each metric has a run of calls to itself. */
   private void visitRotations(Permutation p, boolean backwards, int optimum) {
-    turned.setTo(p);
+    start.setTo(p);
     if (backwards) {
-      turned.reverse(0, size);
+      start.reverse(0, size);
     }
+    int first = size;
     for (Gauge gauge : gauges) {
       gauge.nextRotation = backwards && !gauge.toldApart.reversal() ? size : 0;
+      first = Math.min(first, gauge.nextRotation);
     }
-    for (int rotated = 0, next = 0; next < size; ) {
-      turned.rotateLeft(next - rotated);
-      rotated = next;
-      next = size;
+    while (first < size) {
+      int end = layOut(first);
+      int next = size;
       for (Gauge gauge : gauges) {
-        if (gauge.nextRotation == rotated) {
-          gauge.measure(turned, optimum);
-        }
+        gauge.measure(window, first, end, optimum);
         next = Math.min(next, gauge.nextRotation);
       }
+      first = next;
     }
+  }
+
+  private int layOut(int first) {
+    int end = Math.min(size, first + window.length);
+    for (int rotation = first; rotation < end; rotation++) {
+      window[rotation - first].setTo(start);
+      window[rotation - first].rotateLeft(rotation);
+    }
+    return end;
   }
 }

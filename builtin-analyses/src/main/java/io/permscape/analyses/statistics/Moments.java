@@ -138,9 +138,12 @@ public final class Moments {
   /** Subtracts the mean and returns it; exactly so for a constant. Clears the unused rest. */
   private static double centre(double[] values, int length) {
     double first = values[0];
+    Arrays.fill(values, length, BLOCK, first);
     double sum = 0;
-    for (int k = 0; k < length; k++) {
-      sum += values[k] - first;
+    for (int k = 0; k < BLOCK; k += 4) {
+      sum +=
+          ((values[k] - first) + (values[k + 1] - first))
+              + ((values[k + 2] - first) + (values[k + 3] - first));
     }
     double mean = first + sum / length;
     for (int k = 0; k < length; k++) {
