@@ -6,6 +6,8 @@ import io.permscape.benchmarks.Scoreboard.Unit;
 import io.permscape.benchmarks.rival.RivalMetrics;
 import io.permscape.benchmarks.rival.RivalTables;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,9 @@ record TablesPart(Scoreboard board, Processes processes, boolean smoke) {
         - {id: sampled, analysis: metric-pca, size: 50, samples: %s, metrics: paper, operators: []}
       """;
 
+  /** A process of a few seconds varies by a tenth, so each side gives the median of this many. */
+  private static final int ROUNDS = 3;
+
   /** Two sampled correlations may lie this many standard errors apart. */
   private static final double STANDARD_ERRORS = 4.5;
 
@@ -39,9 +44,17 @@ record TablesPart(Scoreboard board, Processes processes, boolean smoke) {
     int enumerated = smoke ? 7 : 10;
     int fdcSamples = smoke ? 5_000 : 100_000;
     String yaml = TABLES.formatted(enumerated, pcaSamples(), fdcSamples);
-    Finished ours = processes.experiment(yaml, 2);
-    Finished alone = processes.experiment(yaml, 1);
-    Finished rival = processes.rival(RivalTables.class, enumerated, pcaSamples(), fdcSamples);
+    List<Finished> twoThreads = new ArrayList<>();
+    List<Finished> oneThread = new ArrayList<>();
+    List<Finished> rivals = new ArrayList<>();
+    for (int round = 0; round < (smoke ? 1 : ROUNDS); round++) {
+      twoThreads.add(processes.experiment(yaml, 2));
+      oneThread.add(processes.experiment(yaml, 1));
+      rivals.add(processes.rival(RivalTables.class, enumerated, pcaSamples(), fdcSamples));
+    }
+    Finished ours = median(twoThreads);
+    Finished alone = median(oneThread);
+    Finished rival = median(rivals);
     board.faster("PCA and FDC tables", Unit.SECONDS, ours.seconds(), rival.seconds(), 8);
     board.compares(
         "PCA and FDC tables, one thread", Unit.SECONDS, alone.seconds(), rival.seconds());
@@ -58,6 +71,13 @@ record TablesPart(Scoreboard board, Processes processes, boolean smoke) {
       fdc.put(List.of(row.getField("landscape"), row.getField("metric")), row.getField("fdc"));
     }
     board.agree("FDC", largestGap("fdc", fdc, theirs), noise(fdcSamples));
+  }
+
+  private static Finished median(List<Finished> rounds) {
+    return rounds.stream()
+        .sorted(Comparator.comparingDouble(Finished::seconds))
+        .toList()
+        .get(rounds.size() / 2);
   }
 
   void scaling() throws IOException, InterruptedException {

@@ -9,6 +9,7 @@ import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -21,6 +22,8 @@ import java.util.random.RandomGenerator;
 record DistanceTask(
     List<Configured<Metric>> metrics, int size, boolean enumerated, Batch batch, double effortEach)
     implements Task {
+  /** Each metric takes a block of permutations in turn, which stays in the first-level cache. */
+  private static final int BLOCK_ELEMENTS = 2048;
 
   @Override
   public double[] run(TaskContext context) {
@@ -30,22 +33,52 @@ record DistanceTask(
     RandomGenerator random = context.random("distances", batch.first());
     MutablePermutation p = LexicographicOrder.at(size, enumerated ? batch.first() : 0);
     Moments moments = new Moments(prepared.length);
-    double[] distances = new double[prepared.length];
-    for (long k = 0; k < batch.count(); k++) {
-      if (!enumerated) {
-        p.shuffle(0, size, random);
-      } else if (k > 0) {
-        LexicographicOrder.advance(p);
+    MutablePermutation[] block = new MutablePermutation[Math.max(1, BLOCK_ELEMENTS / size)];
+    Arrays.setAll(block, k -> p.mutableCopy());
+    double[][] distances = new double[block.length][prepared.length];
+    for (long done = 0; done < batch.count(); done += block.length) {
+      int count = (int) Math.min(block.length, batch.count() - done);
+      if (enumerated) {
+        enumerate(p, done == 0, block, count);
+      } else {
+        sample(p, random, block, count);
       }
-      measure(prepared, p, distances);
-      moments.add(distances);
+      for (int m = 0; m < prepared.length; m++) {
+        measure(prepared[m], block, count, distances, m);
+      }
+      add(distances, count, moments);
     }
     return moments.toArray();
   }
 
-  private static void measure(PreparedMetric[] prepared, Permutation p, double[] distances) {
-    for (int m = 0; m < prepared.length; m++) {
-      distances[m] = prepared[m].distance(p);
+  private static void enumerate(
+      MutablePermutation p, boolean starting, MutablePermutation[] block, int count) {
+    for (int k = 0; k < count; k++) {
+      if (k > 0 || !starting) {
+        LexicographicOrder.advance(p);
+      }
+      block[k].setTo(p);
+    }
+  }
+
+  private static void sample(
+      MutablePermutation p, RandomGenerator random, MutablePermutation[] block, int count) {
+    for (int k = 0; k < count; k++) {
+      p.shuffle(0, p.size(), random);
+      block[k].setTo(p);
+    }
+  }
+
+  private static void measure(
+      PreparedMetric metric, Permutation[] block, int count, double[][] distances, int column) {
+    for (int k = 0; k < count; k++) {
+      distances[k][column] = metric.distance(block[k]);
+    }
+  }
+
+  private static void add(double[][] distances, int count, Moments moments) {
+    for (int k = 0; k < count; k++) {
+      moments.add(distances[k]);
     }
   }
 
