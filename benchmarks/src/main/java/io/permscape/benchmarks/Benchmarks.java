@@ -53,7 +53,7 @@ public final class Benchmarks implements Callable<Integer> {
       paramLabel = "N",
       description =
           "Our runs in the study, a multiple of 10; twice that on one problem. Default: ${DEFAULT-VALUE}.")
-  private int runs = 10;
+  private int runs = 30;
 
   @Option(
       names = "--rival-runs",

@@ -68,7 +68,9 @@ record DistancePart(Scoreboard board, boolean smoke) {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(4)
+            // In a run this short, first touches of fresh memory would count against the rival.
+            .jvmArgs("-Xms128m", "-Xmn32m", "-XX:+AlwaysPreTouch")
+            .warmupIterations(6)
             .warmupTime(iteration)
             .measurementIterations(3)
             .measurementTime(iteration)

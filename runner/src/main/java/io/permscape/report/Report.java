@@ -7,6 +7,7 @@ import io.permscape.api.Table;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,16 +29,27 @@ public final class Report {
         run.steps().stream().flatMap(step -> step.findings().figures().stream()).toList();
     Charts charts = new Charts(labels, new SeriesStyles(allFigures));
 
+    Iterator<Page.Illustration> drawn =
+        allFigures.parallelStream()
+            .map(
+                figure ->
+                    new Page.Illustration(
+                        figure,
+                        labels.title(figure.title()),
+                        charts.draw(figure, Layout.WIDE),
+                        charts.draw(figure, Layout.NARROW)))
+            .toList()
+            .iterator();
+
     Map<String, byte[]> files = new LinkedHashMap<>();
     List<Page.Step> steps = new ArrayList<>();
     for (StepResult step : run.steps()) {
       List<Page.Illustration> illustrations = new ArrayList<>();
       for (Figure figure : step.findings().figures()) {
-        Drawing wide = charts.draw(figure, Layout.WIDE);
-        Drawing narrow = charts.draw(figure, Layout.NARROW);
-        illustrations.add(
-            new Page.Illustration(figure, labels.title(figure.title()), wide, narrow));
-        files.put(step.id() + "/" + figure.name() + ".svg", wide.file().getBytes(UTF_8));
+        Page.Illustration illustration = drawn.next();
+        illustrations.add(illustration);
+        files.put(
+            step.id() + "/" + figure.name() + ".svg", illustration.wide().file().getBytes(UTF_8));
       }
       List<PrintedTable> tables = new ArrayList<>();
       for (Table table : step.findings().tables()) {
