@@ -27,17 +27,20 @@ final class RunCommand extends Subcommand {
   int execute() {
     Catalog catalog = catalog();
     // The run will need the checksums, and reading the experiment leaves a core free for them.
-    ForkJoinPool.commonPool()
-        .execute(
-            () ->
-                catalog.plugins().stream()
-                    .filter(LoadedPlugin::builtIn)
-                    .forEach(plugin -> plugin.checksum().get()));
+    ForkJoinPool.commonPool().execute(() -> hashBuiltIns(catalog));
     options.run(
         Experiment.read(file, catalog),
         Path.of("results", Experiment.stem(file.toString())),
         options.engine(engine, master, catalog),
         this);
     return 0;
+  }
+
+  private static void hashBuiltIns(Catalog catalog) {
+    for (LoadedPlugin plugin : catalog.plugins()) {
+      if (plugin.builtIn()) {
+        String unused = plugin.checksum().get();
+      }
+    }
   }
 }
