@@ -47,10 +47,21 @@ record Page(RunRecord run, List<Step> steps) {
 
   String html() {
     StringOutput output = new StringOutput();
-    TemplateEngine.createPrecompiled(
-            null, ContentType.Html, Page.class.getClassLoader(), Page.class.getPackageName())
-        .render("report.jte", this, output);
+    templates().render("report.jte", this, output);
     return output.toString();
+  }
+
+  /** jte takes the thread's class loader, which under spark-submit or in a pool is not ours. */
+  private static TemplateEngine templates() {
+    Thread thread = Thread.currentThread();
+    ClassLoader theirs = thread.getContextClassLoader();
+    thread.setContextClassLoader(Page.class.getClassLoader());
+    try {
+      return TemplateEngine.createPrecompiled(
+          null, ContentType.Html, null, Page.class.getPackageName());
+    } finally {
+      thread.setContextClassLoader(theirs);
+    }
   }
 
   String finished() {

@@ -44,6 +44,18 @@ class ReportTest {
   }
 
   @Test
+  void aThreadWithAForeignClassLoaderStillFindsTheTemplates() {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    thread.setContextClassLoader(ClassLoader.getPlatformClassLoader());
+    try {
+      assertThat(Report.files(Samples.run(SMALL))).containsKey("report.html");
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
+  }
+
+  @Test
   void thePageLeadsWithTheFindingsAndEndsWithHowItWasMade() {
     assertThat(page(SMALL).select("main").text())
         .startsWith("Findings")
