@@ -69,7 +69,8 @@ record DistancePart(Scoreboard board, boolean smoke) {
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
             // In a run this short, first touches of fresh memory would count against the rival.
-            .jvmArgs("-Xms128m", "-Xmn32m", "-XX:+AlwaysPreTouch")
+            // This collector reuses one young generation, which is touched before the run.
+            .jvmArgs("-XX:+UseSerialGC", "-Xms48m", "-Xmn16m", "-XX:+AlwaysPreTouch")
             .warmupIterations(6)
             .warmupTime(iteration)
             .measurementIterations(3)
