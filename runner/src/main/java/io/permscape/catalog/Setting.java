@@ -20,13 +20,15 @@ public final class Setting<T> implements Configured<T> {
   private final String label;
   private final Map<String, Object> arguments;
   private final Supplier<Supplier<Object>> factory;
+  private final Culprit culprit;
   private final int hash;
 
   Setting(Declaration declaration, String label, Map<String, Object> arguments, Wiring wiring) {
     this.declaration = declaration;
     this.label = label;
     this.arguments = arguments;
-    factory = Suppliers.memoize(() -> wiring.factory(declaration, arguments, culprit()));
+    culprit = Culprit.of(declaration, label);
+    factory = Suppliers.memoize(() -> wiring.factory(declaration, arguments, culprit));
     hash = Objects.hash(label, declaration.name());
   }
 
@@ -71,7 +73,7 @@ public final class Setting<T> implements Configured<T> {
 
   /** Returns what names it in a failure. */
   public Culprit culprit() {
-    return Culprit.of(declaration, label);
+    return culprit;
   }
 
   /** Returns this with the type that its declaration gives it. */

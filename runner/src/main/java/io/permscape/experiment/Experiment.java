@@ -67,7 +67,7 @@ public final class Experiment {
 
   /** Returns a file's name without its folder and its endings. */
   public static String stem(String path) {
-    String file = path.replaceFirst("(?s).*[/\\\\]", "");
+    String file = InputFiles.withoutFolder(path);
     return file.replaceFirst("(?i)(?<=[^.])(\\.[a-z]\\w*)?(\\.gz)?$", "");
   }
 

@@ -22,6 +22,11 @@ final class InputFiles {
     this.folder = folder;
   }
 
+  /** Returns the last part of a path, whichever system's separators it has. */
+  static String withoutFolder(String path) {
+    return path.replaceFirst("(?s).*[/\\\\]", "");
+  }
+
   TextFile get(String typed) {
     return read.computeIfAbsent(locate(typed), path -> TextFiles.read(path, path.toString()));
   }

@@ -36,7 +36,7 @@ final class Labels {
     }
     // The folder is left out: a label seeds random streams, and must not depend on where we run.
     return value instanceof TextFile file
-        ? file.name().replaceFirst("(?s).*[/\\\\]", "")
+        ? InputFiles.withoutFolder(file.name())
         : value.toString();
   }
 }
