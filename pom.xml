@@ -14,6 +14,7 @@
   <modules>
     <module>framework-api</module>
     <module>plugin-testkit</module>
+    <module>plugin-toolkit</module>
     <module>builtin-metrics</module>
     <module>builtin-operators</module>
     <module>builtin-landscapes</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>io.permscape</groupId>
         <artifactId>plugin-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.permscape</groupId>
+        <artifactId>plugin-toolkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

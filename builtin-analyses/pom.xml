@@ -19,6 +19,10 @@
       <artifactId>framework-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.permscape</groupId>
+      <artifactId>plugin-toolkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>

@@ -19,6 +19,10 @@
       <artifactId>framework-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.permscape</groupId>
+      <artifactId>plugin-toolkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

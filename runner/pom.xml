@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>io.permscape</groupId>
+      <artifactId>plugin-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.permscape</groupId>
       <artifactId>plugin-testkit</artifactId>
     </dependency>
     <dependency>

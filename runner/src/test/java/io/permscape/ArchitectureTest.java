@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.google.common.collect.ObjectArrays;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -15,6 +16,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.permscape");
+  private static final String TOOLKIT = "io.permscape.toolkit..";
   private static final String[] BUILT_IN = {
     "io.permscape.metrics..",
     "io.permscape.operators..",
@@ -34,14 +36,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void aBuiltInModuleSeesTheApiAlone() {
-    for (String module : BUILT_IN) {
+  void aBuiltInModuleSeesTheApiAndTheToolkitAlone() {
+    for (String module : ObjectArrays.concat(BUILT_IN, TOOLKIT)) {
       classes()
           .that()
           .resideInAPackage(module)
           .should()
           .onlyDependOnClassesThat()
-          .resideInAnyPackage(module, "io.permscape.api", "java..", "org..", "de.siegmar.fastcsv..")
+          .resideInAnyPackage(
+              module, "io.permscape.api", TOOLKIT, "java..", "org..", "de.siegmar.fastcsv..")
           .check(CODE);
     }
   }

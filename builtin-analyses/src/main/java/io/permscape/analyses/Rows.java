@@ -1,6 +1,6 @@
 package io.permscape.analyses;
 
-import io.permscape.analyses.statistics.Interval;
+import io.permscape.toolkit.statistics.Interval;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package io.permscape.discovery;
 
 import io.permscape.api.Plugin;
+import io.permscape.toolkit.climbing.Costs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,11 +32,14 @@ final class Checksum implements Supplier<String> {
     return new Checksum(digest -> jars.forEach(jar -> addFile(digest, jar)));
   }
 
-  /** Covers the files of a provider's module and of the API, however they are packed. */
+  /**
+   * Covers the files of a provider's module, of the API and of the toolkit, however they are
+   * packed.
+   */
   static Checksum ofBuiltIn(Class<?> provider) {
     return new Checksum(
         digest -> {
-          for (Class<?> member : List.of(provider, Plugin.class)) {
+          for (Class<?> member : List.of(provider, Plugin.class, Costs.class)) {
             digest.update(CodeLocation.crcs(member).toString().getBytes(StandardCharsets.UTF_8));
           }
         });

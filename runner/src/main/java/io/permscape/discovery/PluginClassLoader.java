@@ -8,7 +8,10 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Shows a plugin the JDK, the host's API and its own JARs, and nothing else of the host. */
+/**
+ * Shows a plugin the JDK, the host's API and toolkit and its own JARs, and nothing else of the
+ * host.
+ */
 final class PluginClassLoader extends URLClassLoader {
   static {
     registerAsParallelCapable();
@@ -22,7 +25,8 @@ final class PluginClassLoader extends URLClassLoader {
   }
 
   static boolean isApi(String className) {
-    return className.startsWith("io.permscape.api.");
+    return className.startsWith("io.permscape.api.")
+        || className.startsWith("io.permscape.toolkit.");
   }
 
   @Override

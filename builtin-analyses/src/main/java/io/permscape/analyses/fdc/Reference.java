@@ -1,9 +1,9 @@
 package io.permscape.analyses.fdc;
 
-import io.permscape.analyses.Costs;
 import io.permscape.analyses.optima.Solution;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
+import io.permscape.toolkit.climbing.Costs;
 import java.util.Comparator;
 import java.util.List;
 

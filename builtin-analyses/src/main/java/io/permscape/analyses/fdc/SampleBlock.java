@@ -1,11 +1,11 @@
 package io.permscape.analyses.fdc;
 
-import io.permscape.analyses.Costs;
 import io.permscape.analyses.optima.NearestOptimum;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
+import io.permscape.toolkit.climbing.Costs;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 

@@ -1,17 +1,17 @@
 package io.permscape.analyses.fdc;
 
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Cloud;
 import io.permscape.analyses.optima.Equivalents;
 import io.permscape.analyses.optima.NearestOptimum;
-import io.permscape.analyses.statistics.Batch;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Configured;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

@@ -1,9 +1,6 @@
 package io.permscape.analyses.fdc;
 
-import io.permscape.analyses.Costs;
 import io.permscape.analyses.Subject;
-import io.permscape.analyses.optima.Climb;
-import io.permscape.analyses.optima.Moves;
 import io.permscape.analyses.optima.Solution;
 import io.permscape.api.Configured;
 import io.permscape.api.Landscape;
@@ -14,6 +11,9 @@ import io.permscape.api.Permutation;
 import io.permscape.api.PlanContext;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
+import io.permscape.toolkit.climbing.Climb;
+import io.permscape.toolkit.climbing.Costs;
+import io.permscape.toolkit.climbing.Moves;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;

@@ -1,14 +1,14 @@
 package io.permscape.analyses.fdc;
 
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Equivalents;
 import io.permscape.analyses.optima.NearestOptimum;
-import io.permscape.analyses.statistics.Batch;
-import io.permscape.analyses.statistics.Interval;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Configured;
 import io.permscape.api.Mark;
 import io.permscape.api.Metric;
+import io.permscape.toolkit.statistics.Interval;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.permscape.analyses.localoptima;
 
-import io.permscape.analyses.Costs;
 import io.permscape.analyses.optima.Solution;
-import io.permscape.analyses.statistics.Interval;
-import io.permscape.analyses.statistics.Moments;
+import io.permscape.toolkit.climbing.Costs;
+import io.permscape.toolkit.statistics.Interval;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,9 @@
 package io.permscape.analyses.localoptima;
 
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.Subject;
-import io.permscape.analyses.optima.Climb;
 import io.permscape.analyses.optima.Equivalents;
-import io.permscape.analyses.optima.Moves;
 import io.permscape.analyses.optima.Solution;
-import io.permscape.analyses.statistics.Batch;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Configured;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutationOperator;
@@ -14,6 +11,9 @@ import io.permscape.api.Neighbourhood;
 import io.permscape.api.Permutation;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
+import io.permscape.toolkit.climbing.Climb;
+import io.permscape.toolkit.climbing.Moves;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.permscape.analyses.localoptima;
 
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.Subject;
-import io.permscape.analyses.statistics.Batch;
 import io.permscape.api.Configured;
 import io.permscape.api.Metric;
 import io.permscape.api.MutationOperator;

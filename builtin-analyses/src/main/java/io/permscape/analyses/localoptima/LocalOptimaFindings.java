@@ -1,16 +1,16 @@
 package io.permscape.analyses.localoptima;
 
-import io.permscape.analyses.Costs;
 import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.localoptima.Valley.Slope;
 import io.permscape.analyses.optima.Cloud;
-import io.permscape.analyses.statistics.Interval;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Mark;
+import io.permscape.toolkit.climbing.Costs;
+import io.permscape.toolkit.statistics.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

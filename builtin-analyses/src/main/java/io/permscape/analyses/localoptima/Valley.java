@@ -1,18 +1,18 @@
 package io.permscape.analyses.localoptima;
 
-import io.permscape.analyses.Costs;
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Cloud;
 import io.permscape.analyses.optima.Equivalents;
 import io.permscape.analyses.optima.NearestOptimum;
 import io.permscape.analyses.optima.Solution;
-import io.permscape.analyses.statistics.Batch;
-import io.permscape.analyses.statistics.Interval;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Configured;
 import io.permscape.api.Mark;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
+import io.permscape.toolkit.climbing.Costs;
+import io.permscape.toolkit.statistics.Interval;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** Finding optima by hill climbing, and measuring the way to them. */
+/** Optima and their equivalents, and measuring the way to them. */
 @NullMarked
 package io.permscape.analyses.optima;
 

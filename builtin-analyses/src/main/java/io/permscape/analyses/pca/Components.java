@@ -1,6 +1,6 @@
 package io.permscape.analyses.pca;
 
-import io.permscape.analyses.statistics.Moments;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,6 @@
 package io.permscape.analyses.pca;
 
-import io.permscape.analyses.statistics.Batch;
-import io.permscape.analyses.statistics.Moments;
+import io.permscape.analyses.Batch;
 import io.permscape.api.Configured;
 import io.permscape.api.Metric;
 import io.permscape.api.MutablePermutation;
@@ -9,6 +8,7 @@ import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

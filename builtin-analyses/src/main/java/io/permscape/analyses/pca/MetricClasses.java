@@ -2,8 +2,8 @@ package io.permscape.analyses.pca;
 
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Table;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,8 @@
 package io.permscape.analyses.pca;
 
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
-import io.permscape.analyses.statistics.Batch;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
 import io.permscape.api.Extension;
@@ -15,6 +14,7 @@ import io.permscape.api.Param;
 import io.permscape.api.Plan;
 import io.permscape.api.PlanContext;
 import io.permscape.api.Task;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

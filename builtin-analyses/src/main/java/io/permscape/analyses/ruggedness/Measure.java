@@ -1,6 +1,6 @@
 package io.permscape.analyses.ruggedness;
 
-import io.permscape.analyses.statistics.Interval;
+import io.permscape.toolkit.statistics.Interval;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;

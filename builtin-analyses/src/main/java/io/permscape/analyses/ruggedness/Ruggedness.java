@@ -1,8 +1,8 @@
 package io.permscape.analyses.ruggedness;
 
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
-import io.permscape.analyses.statistics.Batch;
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
 import io.permscape.api.Extension;

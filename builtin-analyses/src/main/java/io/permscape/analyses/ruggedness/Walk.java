@@ -1,7 +1,7 @@
 package io.permscape.analyses.ruggedness;
 
-import io.permscape.analyses.Costs;
-import io.permscape.analyses.statistics.Moments;
+import io.permscape.toolkit.climbing.Costs;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

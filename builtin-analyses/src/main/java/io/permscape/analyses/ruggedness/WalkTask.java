@@ -1,7 +1,7 @@
 package io.permscape.analyses.ruggedness;
 
+import io.permscape.analyses.Batch;
 import io.permscape.analyses.Subject;
-import io.permscape.analyses.statistics.Batch;
 import io.permscape.api.Configured;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutablePermutation;

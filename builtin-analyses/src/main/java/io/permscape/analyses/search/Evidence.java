@@ -1,7 +1,7 @@
 package io.permscape.analyses.search;
 
 import io.permscape.analyses.ProblemClass;
-import io.permscape.analyses.statistics.Moments;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,7 +1,6 @@
 package io.permscape.analyses.search;
 
 import io.permscape.analyses.ProblemClass;
-import io.permscape.analyses.statistics.Moments;
 import io.permscape.api.Configured;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
@@ -11,6 +10,7 @@ import io.permscape.api.Permutation;
 import io.permscape.api.PlanContext;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

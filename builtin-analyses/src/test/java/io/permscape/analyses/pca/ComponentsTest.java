@@ -3,7 +3,7 @@ package io.permscape.analyses.pca;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.permscape.analyses.statistics.Moments;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -3,7 +3,7 @@ package io.permscape.analyses.ruggedness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.permscape.analyses.statistics.Interval;
+import io.permscape.toolkit.statistics.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

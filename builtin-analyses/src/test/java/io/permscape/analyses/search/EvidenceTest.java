@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.search.Evidence.Bounded;
-import io.permscape.analyses.statistics.Moments;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,4 +1,4 @@
-package io.permscape.analyses.optima;
+package io.permscape.toolkit.climbing;
 
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;

@@ -1,6 +1,5 @@
-package io.permscape.analyses.optima;
+package io.permscape.toolkit.climbing;
 
-import io.permscape.analyses.Costs;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;

@@ -1,4 +1,4 @@
-package io.permscape.analyses.statistics;
+package io.permscape.toolkit.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

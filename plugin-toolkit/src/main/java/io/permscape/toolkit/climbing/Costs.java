@@ -1,4 +1,4 @@
-package io.permscape.analyses;
+package io.permscape.toolkit.climbing;
 
 import io.permscape.api.Landscape;
 
@@ -12,7 +12,12 @@ public final class Costs {
   /** Returns the difference, or 0 if it is only rounding error. */
   public static double change(double before, double after) {
     double change = after - before;
-    return Math.abs(change) <= ROUNDING * Math.abs(before) ? 0 : change;
+    return isRounding(change, before) ? 0 : change;
+  }
+
+  /** Tells whether a difference between numbers of this size is only rounding error. */
+  public static boolean isRounding(double difference, double size) {
+    return Math.abs(difference) <= ROUNDING * Math.abs(size);
   }
 
   /** Returns the factor that makes a lower value better: -1 for a maximised problem, else 1. */

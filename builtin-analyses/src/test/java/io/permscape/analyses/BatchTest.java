@@ -1,4 +1,4 @@
-package io.permscape.analyses.statistics;
+package io.permscape.analyses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

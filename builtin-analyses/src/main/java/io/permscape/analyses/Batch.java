@@ -1,4 +1,4 @@
-package io.permscape.analyses.statistics;
+package io.permscape.analyses;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.permscape.analyses.optima;
+package io.permscape.toolkit.climbing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

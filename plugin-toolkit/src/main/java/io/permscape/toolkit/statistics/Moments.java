@@ -1,5 +1,6 @@
-package io.permscape.analyses.statistics;
+package io.permscape.toolkit.statistics;
 
+import io.permscape.toolkit.climbing.Costs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,9 +14,6 @@ import java.util.OptionalDouble;
  */
 public final class Moments {
   private static final int BLOCK = 128;
-
-  /** A spread below this share of the mean is the rounding error of a constant. */
-  private static final double ROUNDING = 1e-14;
 
   private final double[] means;
   private final double[] comoments;
@@ -99,7 +97,7 @@ public final class Moments {
 
   /** Tells whether a variable took one value only, up to rounding. */
   public boolean isConstant(int i) {
-    return sd(i) <= ROUNDING * Math.abs(mean(i));
+    return Costs.isRounding(sd(i), mean(i));
   }
 
   /** Returns the Pearson correlation of two variables, or nothing if either is constant. */

@@ -1,7 +1,8 @@
-package io.permscape.analyses.statistics;
+package io.permscape.toolkit.statistics;
 
 import io.permscape.api.Mark;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -33,6 +34,21 @@ public record Interval(double value, double low, double high) {
     return student(moments.mean(variable), error, moments.count());
   }
 
+  /** Returns the mean of one or more independent values, with Student's interval. */
+  public static Interval ofMean(double[] values) {
+    return student(Values.mean(values), Values.standardError(values), values.length);
+  }
+
+  /**
+   * Returns a value with the middle 95% of its bootstrap resamples, of which it takes 40 or more.
+   */
+  public static Interval byBootstrap(double value, double[] resampled) {
+    double[] sorted = resampled.clone();
+    Arrays.sort(sorted);
+    int tail = sorted.length / 40;
+    return new Interval(value, sorted[tail - 1], sorted[sorted.length - tail]);
+  }
+
   /**
    * Returns a statistic of independent parts. Its interval comes from the jackknife, which leaves
    * out each part in turn, and so holds however the data within a part depend on each other.
@@ -52,7 +68,8 @@ public record Interval(double value, double low, double high) {
     return student(value, without.sd(0) * (count - 1) / Math.sqrt(count), count);
   }
 
-  private static Interval student(double value, double standardError, long count) {
+  /** Returns Student's interval about a value whose standard error comes from that many parts. */
+  public static Interval student(double value, double standardError, long count) {
     if (count < 2) {
       return bare(value);
     }
