@@ -8,11 +8,15 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "diagnose",
     description = "Finds the class, the metric and the operators for an instance.")
 final class DiagnoseCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
+  Path file = Path.of("");
+
   @Mixin InstanceOptions instance = new InstanceOptions();
   @Mixin RunOptions options = new RunOptions();
 
@@ -25,11 +29,11 @@ final class DiagnoseCommand extends Subcommand {
   @Override
   int execute() {
     Catalog catalog = catalog();
-    String name = Experiment.stem(instance.file.toString());
+    String name = Experiment.stem(file.toString());
     if (instance.index != null) {
       name += "-" + instance.index;
     }
-    Map<String, Object> landscape = instance.landscape();
+    Map<String, Object> landscape = instance.landscape(file);
     landscape.put("label", name);
     Map<String, Object> step =
         Map.of("analysis", "diagnosis", "landscapes", "problem", "budget", budget);

@@ -14,6 +14,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Prints the cost of a solution to an instance.")
 final class EvaluateCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
+  Path file = Path.of("");
+
   @Mixin InstanceOptions instance = new InstanceOptions();
 
   @Parameters(
@@ -25,7 +28,7 @@ final class EvaluateCommand extends Subcommand {
 
   @Override
   int execute() {
-    Map<String, Object> declared = instance.landscape();
+    Map<String, Object> declared = instance.landscape(file);
     if (solution != null) {
       declared.put("solution", solution);
     }

@@ -5,13 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The arguments that name a user's problem. */
+/** The flags that say how to read an instance file. */
 final class InstanceOptions {
-  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
-  Path file = Path.of("");
-
   @Option(
       names = "--index",
       paramLabel = "K",
@@ -25,7 +21,7 @@ final class InstanceOptions {
   @Nullable String format;
 
   /** Returns the landscape as an experiment file would declare it. */
-  Map<String, Object> landscape() {
+  Map<String, Object> landscape(Path file) {
     Map<String, Object> landscape = new LinkedHashMap<>();
     landscape.put("type", "instance");
     landscape.put("file", file);
