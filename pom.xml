@@ -18,6 +18,7 @@
     <module>builtin-metrics</module>
     <module>builtin-operators</module>
     <module>builtin-landscapes</module>
+    <module>builtin-searches</module>
     <module>builtin-analyses</module>
     <module>plugins/examples</module>
     <module>runner</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>io.permscape</groupId>
         <artifactId>builtin-landscapes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.permscape</groupId>
+        <artifactId>builtin-searches</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

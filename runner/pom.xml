@@ -43,6 +43,11 @@
     </dependency>
     <dependency>
       <groupId>io.permscape</groupId>
+      <artifactId>builtin-searches</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.permscape</groupId>
       <artifactId>builtin-analyses</artifactId>
       <scope>runtime</scope>
     </dependency>

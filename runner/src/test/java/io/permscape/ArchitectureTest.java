@@ -21,6 +21,7 @@ class ArchitectureTest {
     "io.permscape.metrics..",
     "io.permscape.operators..",
     "io.permscape.landscapes..",
+    "io.permscape.searches..",
     "io.permscape.analyses.."
   };
 

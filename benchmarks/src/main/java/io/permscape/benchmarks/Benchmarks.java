@@ -29,12 +29,13 @@ public final class Benchmarks implements Callable<Integer> {
     SCALING,
     LIST,
     DIAGNOSE,
+    ADVICE,
     DISTANCES
   }
 
   @Parameters(
       paramLabel = "PART",
-      description = "tables, study, scaling, list, diagnose or distances. Default: all.")
+      description = "tables, study, scaling, list, diagnose, advice or distances. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(
@@ -45,7 +46,8 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = "--instances",
       paramLabel = "DIR",
-      description = "Holds berlin52.tsp, nug30.dat and pr2392.tsp at any depth, for diagnose.")
+      description =
+          "Holds berlin52.tsp, nug30.dat and pr2392.tsp at any depth, for diagnose; and for advice a list, expected.csv, with the columns file, index and size.")
   private @Nullable Path instances;
 
   @Option(
@@ -88,8 +90,10 @@ public final class Benchmarks implements Callable<Integer> {
     require(
         DistancePart.metrics().containsAll(metrics), "--metrics takes " + DistancePart.metrics());
     require(
-        instances == null ? !parts.contains(Part.DIAGNOSE) : Files.isDirectory(instances),
-        "diagnose needs --instances with a folder");
+        instances == null
+            ? !parts.contains(Part.DIAGNOSE) && !parts.contains(Part.ADVICE)
+            : Files.isDirectory(instances),
+        "diagnose and advice need --instances with a folder");
 
     Processes processes =
         new Processes(Path.of(System.getProperty("permscape.root", ".")).toRealPath());
@@ -116,6 +120,11 @@ public final class Benchmarks implements Callable<Integer> {
       case DIAGNOSE -> {
         if (instances != null) {
           new CommandsPart(board, processes, smoke).diagnose(instances);
+        }
+      }
+      case ADVICE -> {
+        if (instances != null) {
+          new AdvicePart(board, processes, smoke).run(instances);
         }
       }
       case DISTANCES -> {

@@ -38,7 +38,7 @@ final class Processes {
       return csv(result(file));
     }
 
-    private static List<NamedCsvRecord> csv(Path file) throws IOException {
+    static List<NamedCsvRecord> csv(Path file) throws IOException {
       try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
         return reader.stream().toList();
       }

@@ -56,6 +56,13 @@ final class Scoreboard {
     print(work, Unit.SECONDS.show(seconds), "", "", target, verdict(seconds < limit));
   }
 
+  /** Adds a count of failures, of which at most a share is allowed. */
+  void rarely(String work, long failures, long of, double share) {
+    String target = String.format(Locale.ROOT, "at most %.1f%%", 100 * share);
+    String ratio = String.format(Locale.ROOT, "%.1f%%", 100.0 * failures / of);
+    print(work, failures, of, ratio, target, verdict(failures <= share * of));
+  }
+
   /** Records the largest gap between two sides' answers. */
   void agree(String answers, double gap, double allowed) {
     boolean agree = gap <= allowed;

@@ -37,9 +37,22 @@ public final class Prose {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
-  /** Shows a cost: a whole number in full, and any other to six significant digits. */
+  /** Shows a cost, to six significant digits. */
   public static String cost(double value) {
-    MathContext digits = value == Math.rint(value) ? MathContext.UNLIMITED : new MathContext(6);
-    return new BigDecimal(value, digits).stripTrailingZeros().toPlainString();
+    return significant(value, 6);
+  }
+
+  /** Shows a mean of costs, whose last digits are chance, to four significant digits. */
+  public static String mean(double value) {
+    return significant(value, 4);
+  }
+
+  /** Groups the digits of a number, and rounds its decimals to so many significant digits. */
+  public static String significant(double value, int digits) {
+    if (Math.abs(value) >= 1e18 || (value != 0 && Math.abs(value) < 1e-9)) {
+      return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+    }
+    int decimals = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().scale();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, decimals) + "f", value + 0.0);
   }
 }

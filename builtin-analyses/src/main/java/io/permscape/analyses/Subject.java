@@ -3,21 +3,27 @@ package io.permscape.analyses;
 import io.permscape.api.Configured;
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
+import io.permscape.api.Permutation;
 import io.permscape.api.PlanContext;
 import io.permscape.api.TaskContext;
 import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
- * A landscape whose shape a step measures. Of a family of random problems that is the first member.
+ * A landscape that a step works on. Of a family of random problems that is the first member.
  *
  * @param problem that member, for the planning thread alone
  */
 public record Subject(Configured<Landscape> landscape, Landscape problem) {
+  /** Members of a family with few different costs often agree on a permutation. */
+  private static final int COMPARED = 16;
+
   /** Returns a step's subjects, of which there must be some. */
   public static List<Subject> of(List<Configured<Landscape>> landscapes, PlanContext context) {
     if (landscapes.isEmpty()) {
       throw InputException.inParameter(
-          "landscapes", "there is no landscape to measure; declare one under \"landscapes\"");
+          "landscapes", "there is no landscape to work on; declare one under \"landscapes\"");
     }
     return landscapes.stream().map(one -> new Subject(one, member(one, context))).toList();
   }
@@ -25,6 +31,15 @@ public record Subject(Configured<Landscape> landscape, Landscape problem) {
   /** Returns the member that is measured, for the calling thread. */
   public static Landscape member(Configured<Landscape> landscape, TaskContext context) {
     return context.instance(landscape, 0);
+  }
+
+  /** Tells whether a second member has other costs than the first. */
+  public boolean isFamily(TaskContext context) {
+    Landscape second = context.instance(landscape, 1);
+    RandomGenerator random = context.random("family", landscape);
+    return Stream.generate(() -> Permutation.random(size(), random))
+        .limit(COMPARED)
+        .anyMatch(p -> problem.cost(p) != second.cost(p));
   }
 
   /** Returns its name in results. */

@@ -10,11 +10,11 @@ import java.lang.annotation.Target;
  * Names a class as an extension, so that experiment files can use it.
  *
  * <p>The class implements one of {@link Metric}, {@link MutationOperator}, {@link Landscape},
- * {@link Analysis} and {@link InstanceFormat}. It need not be public, and has one constructor, or
- * one public one. Each parameter of that constructor carries {@link Param} or is a {@link
- * SharedData}. The constructor runs at validation and again for each {@link Configured#create}, so
- * it should be quick; it may throw {@link InputException} to refuse its arguments. No instance is
- * used by two threads at once.
+ * {@link Search}, {@link Analysis} and {@link InstanceFormat}. It need not be public, and has one
+ * constructor, or one public one. Each parameter of that constructor carries {@link Param} or is a
+ * {@link SharedData}. The constructor runs at validation and again for each {@link
+ * Configured#create}, so it should be quick; it may throw {@link InputException} to refuse its
+ * arguments. No instance is used by two threads at once.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -22,7 +22,8 @@ import java.lang.annotation.Target;
 public @interface Extension {
   /**
    * The name in experiment files: lower-case words and digits joined by hyphens. No other extension
-   * of any kind, and no group, may have it.
+   * of any kind, and no group, may have it. A built-in that is newer than release 1.0 gives way,
+   * and is then called {@code builtin:NAME}.
    */
   String name();
 

@@ -3,6 +3,7 @@ package io.permscape.testkit;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
 import io.permscape.api.MutationOperator;
+import io.permscape.api.Search;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -66,6 +67,15 @@ public final class Checks {
    */
   public static List<Result> landscape(Supplier<? extends Landscape> factory) {
     return run(new LandscapeChecks(factory).all());
+  }
+
+  /**
+   * Checks a search.
+   *
+   * @param factory makes a new instance at each call
+   */
+  public static List<Result> search(Supplier<? extends Search> factory) {
+    return run(new SearchChecks(factory).all());
   }
 
   private static List<Result> run(List<Check> checks) {

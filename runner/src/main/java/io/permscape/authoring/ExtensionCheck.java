@@ -6,6 +6,7 @@ import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
 import io.permscape.api.MutationOperator;
+import io.permscape.api.Search;
 import io.permscape.api.TextFile;
 import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
@@ -38,6 +39,7 @@ public final class ExtensionCheck {
         case METRIC -> Checks.metric(factory(catalog, extension, Metric.class));
         case OPERATOR -> Checks.operator(factory(catalog, extension, MutationOperator.class));
         case LANDSCAPE -> Checks.landscape(factory(catalog, extension, Landscape.class));
+        case SEARCH -> Checks.search(factory(catalog, extension, Search.class));
         case FORMAT -> format(factory(catalog, extension, InstanceFormat.class).get());
         case ANALYSIS -> notChecked("an analysis needs an experiment; try it with \"run\"");
       };

@@ -26,19 +26,29 @@ public final class Catalog {
 
   private final List<LoadedPlugin> plugins;
   private final Map<String, Declaration> byName = new LinkedHashMap<>();
+  private final BuiltInNames builtInNames;
   private final Wiring wiring = new Wiring();
 
   private Catalog(List<LoadedPlugin> plugins) {
     this.plugins = List.copyOf(plugins);
     List<String> faults = new ArrayList<>();
-    Map<String, Declaration> groupOwners = new HashMap<>();
+    List<Declaration> declared = new ArrayList<>();
     for (LoadedPlugin plugin : plugins) {
       for (Class<?> type : plugin.extensions()) {
         try {
-          register(new DeclarationReader(plugin, type).read(), groupOwners);
+          declared.add(new DeclarationReader(plugin, type).read());
         } catch (InputException e) {
           faults.add(e.getMessage());
         }
+      }
+    }
+    builtInNames = new BuiltInNames(declared);
+    Map<String, Declaration> groupOwners = new HashMap<>();
+    for (Declaration declaration : declared) {
+      try {
+        register(builtInNames.renamed(declaration), groupOwners);
+      } catch (InputException e) {
+        faults.add(e.getMessage());
       }
     }
     if (!faults.isEmpty()) {
@@ -100,9 +110,38 @@ public final class Catalog {
     return byName.values().stream().filter(declaration -> declaration.kind() == kind).toList();
   }
 
-  /** Finds an extension of any kind, however its name is spelt. */
+  /**
+   * Finds an extension of any kind, however its name is spelt. Any built-in is builtin:NAME too.
+   */
   public Optional<Declaration> find(String name) {
-    return Optional.ofNullable(byName.get(Names.canonical(name)));
+    String key = Names.canonical(name);
+    return Optional.ofNullable(byName.get(key))
+        .or(
+            () ->
+                Optional.ofNullable(byName.get(withoutPrefix(key)))
+                    .filter(declaration -> declaration.plugin().builtIn()));
+  }
+
+  /** Finds an extension of one kind: the built-in, if a plugin has its name for another kind. */
+  public Optional<Declaration> find(Kind kind, String name) {
+    return Stream.of(name, BuiltInNames.PREFIX + name)
+        .flatMap(spelling -> find(spelling).stream())
+        .filter(declaration -> declaration.kind() == kind)
+        .findFirst();
+  }
+
+  /**
+   * Returns what an extension's own code or defaults mean by a name: a built-in means a built-in.
+   */
+  public String meantBy(Declaration speaker, String name) {
+    return speaker.plugin().builtIn() ? builtInNames.of(name) : name;
+  }
+
+  /** Returns a name without the prefix that marks a built-in. */
+  public static String withoutPrefix(String name) {
+    return name.startsWith(BuiltInNames.PREFIX)
+        ? name.substring(BuiltInNames.PREFIX.length())
+        : name;
   }
 
   /** Returns the names of the groups of a kind. */

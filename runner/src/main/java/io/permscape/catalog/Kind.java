@@ -5,6 +5,7 @@ import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
 import io.permscape.api.MutationOperator;
+import io.permscape.api.Search;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -13,6 +14,7 @@ public enum Kind {
   METRIC(Metric.class, "metric", "metrics"),
   OPERATOR(MutationOperator.class, "operator", "operators"),
   LANDSCAPE(Landscape.class, "landscape", "landscapes"),
+  SEARCH(Search.class, "search", "searches"),
   ANALYSIS(Analysis.class, "analysis", "analyses"),
   FORMAT(InstanceFormat.class, "format", "formats");
 

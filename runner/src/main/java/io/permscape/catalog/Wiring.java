@@ -12,6 +12,7 @@ import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
 import io.permscape.api.MutationOperator;
+import io.permscape.api.Search;
 import io.permscape.api.SharedData;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -88,6 +89,7 @@ final class Wiring {
       case METRIC -> new GuardedMetric((Metric) instance, culprit);
       case OPERATOR -> new GuardedOperator((MutationOperator) instance, culprit);
       case LANDSCAPE -> new GuardedLandscape((Landscape) instance, culprit);
+      case SEARCH -> new GuardedSearch((Search) instance, culprit);
       case FORMAT -> new GuardedFormat((InstanceFormat) instance, culprit);
       case ANALYSIS -> instance; // watched where its plans and tasks run
     };

@@ -2,23 +2,39 @@ package io.permscape.cli;
 
 import io.permscape.catalog.Catalog;
 import io.permscape.experiment.Experiment;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "diagnose",
-    description = "Finds the class, the metric and the operators for an instance.")
+    description = "Finds the class, the metric, the operators and a good solution for instances.")
 final class DiagnoseCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
-  Path file = Path.of("");
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INSTANCE",
+      description =
+          "Instance files, or folders of them. \"--index all\" takes all that a file holds.")
+  List<Path> paths = new ArrayList<>();
 
   @Mixin InstanceOptions instance = new InstanceOptions();
   @Mixin RunOptions options = new RunOptions();
+
+  @Option(
+      names = "--search",
+      paramLabel = "NAME",
+      description =
+          "The search that the operators race in; see \"list searches\". Default: annealing.")
+  @Nullable String search;
 
   @Option(
       names = "--budget",
@@ -29,22 +45,42 @@ final class DiagnoseCommand extends Subcommand {
   @Override
   int execute() {
     Catalog catalog = catalog();
-    String name = Experiment.stem(file.toString());
-    if (instance.index != null) {
-      name += "-" + instance.index;
+    InstanceSet set = new InstanceSet(paths, instance, catalog, err());
+    Map<String, Object> declared = new LinkedHashMap<>();
+    set.landscapes()
+        .values()
+        .forEach(
+            one ->
+                declared.put("problem" + (declared.isEmpty() ? "" : "-" + declared.size()), one));
+    Map<String, Object> step = new LinkedHashMap<>(Map.of("analysis", "diagnosis"));
+    step.put("budget", budget);
+    if (search != null) {
+      step.put("search", search);
     }
-    Map<String, Object> landscape = instance.landscape(file);
-    landscape.put("label", name);
-    Map<String, Object> step =
-        Map.of("analysis", "diagnosis", "landscapes", "problem", "budget", budget);
+    String name = name(set);
     Experiment experiment =
         Experiment.of(
-            Map.of(
-                "name", "Diagnosis of " + name,
-                "landscapes", Map.of("problem", landscape),
-                "steps", List.of(step)),
+            Map.of("name", "Diagnosis of " + name, "landscapes", declared, "steps", List.of(step)),
             catalog);
     options.run(experiment, Path.of("results", name), options.local(), this);
-    return 0;
+    if (set.unreadable() == 0) {
+      return ExitCode.OK;
+    }
+    out().flush();
+    err()
+        .printf(
+            "%s could not be read, as said above; the results cover the others.%n",
+            set.unreadable() == 1 ? "One file" : set.unreadable() + " files");
+    return ExitCode.USAGE;
+  }
+
+  /** Names the results after what was typed. */
+  private String name(InstanceSet set) {
+    Path first = paths.get(0).toAbsolutePath().normalize();
+    if (paths.size() == 1 && !Files.isDirectory(first) && set.landscapes().size() == 1) {
+      return set.landscapes().keySet().iterator().next();
+    }
+    return Experiment.stem(first.toString())
+        + (paths.size() == 1 ? "-all" : "-and-" + (paths.size() - 1) + "-more");
   }
 }

@@ -16,7 +16,7 @@ final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "KIND",
-      description = "metrics, operators, landscapes, analyses or formats.")
+      description = "metrics, operators, landscapes, searches, analyses or formats.")
   @Nullable String kind;
 
   @Override

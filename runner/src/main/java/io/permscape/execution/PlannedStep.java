@@ -19,7 +19,8 @@ record PlannedStep(Step step, StepWork work, StepContext context, Plan plan) {
 
   /** Plans a step, or reports why its analysis refuses to. */
   static Optional<PlannedStep> of(Experiment experiment, long seed, Step step) {
-    StepContext context = new StepContext(experiment, new Streams(seed, step.id()));
+    StepContext context =
+        new StepContext(experiment, step.analysis().declaration(), new Streams(seed, step.id()));
     try {
       Plan plan =
           step.starved()

@@ -4,6 +4,7 @@ import io.permscape.api.Configured;
 import io.permscape.api.Landscape;
 import io.permscape.api.PlanContext;
 import io.permscape.api.SizeLimited;
+import io.permscape.catalog.Declaration;
 import io.permscape.catalog.Setting;
 import io.permscape.experiment.Experiment;
 import io.permscape.experiment.Offers.Offer;
@@ -20,12 +21,14 @@ import java.util.random.RandomGenerator;
 /** What an analysis may ask of the runner while it plans one step, and what came of its asking. */
 final class StepContext implements PlanContext {
   private final Experiment experiment;
+  private final Declaration analysis;
   private final Streams streams;
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Offer> offers = new ArrayList<>();
   private final List<Setting<?>> selected = new ArrayList<>();
 
-  StepContext(Experiment experiment, Streams streams) {
+  StepContext(Experiment experiment, Declaration analysis, Streams streams) {
+    this.analysis = analysis;
     this.experiment = experiment;
     this.streams = streams;
   }
@@ -62,7 +65,8 @@ final class StepContext implements PlanContext {
 
   @Override
   public <T> List<Configured<T>> select(Class<T> kind, String nameOrGroup) {
-    List<Configured<T>> found = Selection.select(experiment.catalog(), kind, List.of(nameOrGroup));
+    String meant = experiment.catalog().meantBy(analysis, nameOrGroup);
+    List<Configured<T>> found = Selection.select(experiment.catalog(), kind, List.of(meant));
     found.forEach(extension -> selected.add(Setting.of(extension)));
     return found;
   }

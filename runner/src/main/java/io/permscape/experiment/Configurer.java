@@ -163,9 +163,7 @@ final class Configurer {
       }
       return Choices.of(Optional.empty());
     }
-    Value value =
-        given.orElseGet(
-            () -> YamlReader.readDefault(parameter.defaultValue(), line, scope.mistakes));
+    Value value = given.orElseGet(() -> defaultOf(owner, parameter, line));
     int mark = selector.mark();
     List<Object> values = values(parameter, value);
     boolean whole = selector.mark() == mark;
@@ -179,6 +177,20 @@ final class Configurer {
     }
     boolean swept = value instanceof Items || picks(value) || values.size() > 1;
     return new Choices(values.stream().distinct().toList(), swept);
+  }
+
+  private Value defaultOf(Declaration owner, Parameter parameter, int line) {
+    Value value = YamlReader.readDefault(parameter.defaultValue(), line, scope.mistakes);
+    return parameter.kind().isPresent() ? meantBy(owner, value) : value;
+  }
+
+  private Value meantBy(Declaration owner, Value names) {
+    if (names instanceof Items list) {
+      return new Items(list.items().stream().map(one -> meantBy(owner, one)).toList(), list.line());
+    }
+    return names instanceof Text name
+        ? new Text(scope.catalog.meantBy(owner, name.text()), name.quoted(), name.line())
+        : names;
   }
 
   /** Reads each value in a list, or the one value. Those of an Optional come wrapped. */

@@ -221,8 +221,8 @@ final class Selector {
               .formatted(kind.withArticle(), value.inWords(), String.join(", ", names(kind))));
       return Optional.empty();
     }
-    Optional<Declaration> found = scope.catalog.find(name.text());
-    if (found.isPresent() && found.get().kind() == kind) {
+    Optional<Declaration> found = scope.catalog.find(kind, name.text());
+    if (found.isPresent()) {
       return found;
     }
     List<String> known = new ArrayList<>(otherNames);
@@ -233,7 +233,11 @@ final class Selector {
             .formatted(
                 kind.singular(),
                 name.inWords(),
-                found.map(other -> ", which is " + other.kind().withArticle()).orElse(""),
+                scope
+                    .catalog
+                    .find(name.text())
+                    .map(other -> ", which is " + other.kind().withArticle())
+                    .orElse(""),
                 Suggestions.wayOut(name.text(), known)));
     return Optional.empty();
   }

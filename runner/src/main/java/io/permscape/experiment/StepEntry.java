@@ -1,5 +1,6 @@
 package io.permscape.experiment;
 
+import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
 import io.permscape.catalog.Kind;
 import io.permscape.experiment.Value.Fields;
@@ -33,7 +34,12 @@ public final class StepEntry {
 
   private Value spelling(Value analysis) {
     return analysis instanceof Text text
-        ? Value.of(scope.catalog.find(text.text()).map(Declaration::name).orElse("step"))
+        ? Value.of(
+            scope
+                .catalog
+                .find(Kind.ANALYSIS, text.text())
+                .map(found -> Catalog.withoutPrefix(found.name()))
+                .orElse("step"))
         : Value.of("step");
   }
 

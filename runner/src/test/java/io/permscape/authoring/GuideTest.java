@@ -43,7 +43,12 @@ class GuideTest {
     assertThat(output.exit()).as(output.toString()).isZero();
     assertThat(output.out())
         .contains(
-            "first-difference", "swap-with-first", "weighted-sum", "mean-cost", "square-root");
+            "first-difference",
+            "swap-with-first",
+            "weighted-sum",
+            "descent",
+            "mean-cost",
+            "square-root");
   }
 
   @Test

@@ -9,7 +9,10 @@ import io.permscape.api.Metric;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
+import io.permscape.api.Search;
+import io.permscape.api.SearchRun;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,6 +106,27 @@ class GuardsTest {
     assertThat(child.edit().before()).isEqualTo(a);
     child.revert();
     assertThat(child.snapshot()).isEqualTo(a);
+  }
+
+  @Test
+  void aSearchThatOverspendsOrDoesNothingIsBlamed() {
+    Landscape level = new Level(3);
+    Search greedy = (run, operator, random) -> IntStream.range(0, 6).forEach(i -> run.cost(a));
+    assertThatThrownBy(
+            () -> new GuardedSearch(greedy, CULPRIT).search(new SearchRun(level, 2, 5), null, null))
+        .hasMessageContainingAll("the suspect", "budget of 5 evaluations is spent", "isOver()");
+    assertThatThrownBy(
+            () ->
+                new GuardedSearch((run, operator, random) -> {}, CULPRIT)
+                    .search(new SearchRun(level, 2, 5), null, null))
+        .hasMessageContaining("the suspect evaluated nothing");
+  }
+
+  private record Level(int size) implements Landscape {
+    @Override
+    public double cost(Permutation p) {
+      return 0;
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.permscape.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.permscape.api.Extension;
@@ -8,12 +9,15 @@ import io.permscape.api.Findings;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
+import io.permscape.api.Param;
 import io.permscape.api.Permutation;
 import io.permscape.api.Table;
 import io.permscape.testing.Cli;
 import io.permscape.testing.Experiments;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
@@ -24,17 +28,39 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiagnosisTest {
   private static final String CLASS_ONLY = "operators: [swap], budget: 0.001";
 
+  /** A made-up tour of 50 cities, in which 15% of the edges cost 999999. */
+  private static final String FORBIDDEN_EDGES =
+      "type: instance, file: '%s'"
+          .formatted(
+              Cli.ROOT.resolve("runner/src/test/resources/io/permscape/study/forbidden-edges.csv"));
+
   /** Costs with no structure. */
   @Extension(name = "white-noise", description = "An independent cost for each permutation")
-  public record WhiteNoise() implements Landscape {
+  public record WhiteNoise(
+      @Param(description = "Elements", defaultValue = "40") int size,
+      @Param(description = "Picks the costs", defaultValue = "0") long seed)
+      implements Landscape {
+    @Override
+    public double cost(Permutation p) {
+      return new SplittableRandom((seed << 32) + p.hashCode()).nextDouble();
+    }
+  }
+
+  /** Another problem in another unit, from another zero. */
+  @Extension(name = "rescaled", description = "Scales and shifts the costs")
+  public record Rescaled(
+      @Param(description = "The problem") Landscape of,
+      @Param(description = "The factor") double scale,
+      @Param(description = "The offset") double shift)
+      implements Landscape {
     @Override
     public int size() {
-      return 40;
+      return of.size();
     }
 
     @Override
     public double cost(Permutation p) {
-      return new SplittableRandom(p.hashCode()).nextDouble();
+      return shift + scale * of.cost(p);
     }
   }
 
@@ -118,6 +144,100 @@ class DiagnosisTest {
 
     assertThat(findings.table("diagnosis").rows().get(0))
         .containsExactly("problem", "unclassified", "", "swap", "", "mixed", "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 6, 7})
+  void randomCostsOnFewElementsAreUnclassifiedAndHaveNoProfile(int size) {
+    Findings findings =
+        diagnose(
+            "type: white-noise, seed: [1, 2, 3, 4, 5, 6], size: " + size,
+            CLASS_ONLY,
+            WhiteNoise.class);
+
+    assertThat(Tables.texts(findings.table("diagnosis"), "class"))
+        .hasSize(6)
+        .containsOnly("unclassified");
+    assertThat(Tables.texts(findings.table("profile"), "share")).containsOnly("");
+  }
+
+  @Test
+  void penaltiesNeitherKeepTheSearchHotNorHideABadOperator() {
+    Findings findings = diagnose(FORBIDDEN_EDGES, "");
+
+    assertThat(findings.table("best").number(0, "cost")).isLessThan(6400);
+    Table ranking = findings.table("ranking");
+    assertThat(Tables.texts(ranking, "verdict", "problem", "adjacent-swap")).containsExactly("no");
+    assertThat(Tables.number(ranking, "runs", "problem", "adjacent-swap"))
+        .isLessThan(ranking.number(0, "runs"));
+  }
+
+  @Test
+  void scalingAndShiftingEveryCostChangesNoVerdict() {
+    String rescaled = "type: rescaled, of: {" + FORBIDDEN_EDGES + "}, ";
+    List<List<String>> verdicts = new ArrayList<>();
+    for (String change :
+        List.of("scale: 1, shift: 0", "scale: 0.125, shift: -1e7", "scale: 1000, shift: 1e9")) {
+      Table ranking =
+          diagnose(rescaled + change, "operators: paper, budget: 0.1", Rescaled.class)
+              .table("ranking");
+      verdicts.add(ranking.rows().stream().map(row -> row.get(1) + " " + row.get(3)).toList());
+    }
+    assertThat(verdicts).containsOnly(verdicts.get(0));
+  }
+
+  @Test
+  void aProblemThatManyOperatorsSolveIsRacedInShorterRuns() {
+    String bakery =
+        "type: instance, file: '" + Cli.ROOT.resolve("examples/instances/bakery.txt") + "'";
+    Findings findings = diagnose(bakery, "");
+
+    assertThat(findings.notes()).anyMatch(note -> note.startsWith("problem is easy"));
+    assertThat(Tables.texts(findings.table("ranking"), "verdict"))
+        .filteredOn("recommended"::equals)
+        .hasSizeBetween(1, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exact-match, A, 1",
+    "cyclic-edge, R-undirected, 1",
+    "cyclic-r-type, R-directed, 1",
+    "kendall-tau, P-acyclic, 0.83",
+    "lee, P-cyclic, 1"
+  })
+  void theProfileOfAnAnchorsHaystackIsItsOwnClass(String metric, String owner, double share) {
+    Table profile =
+        diagnose("type: haystack, size: 30, metric: " + metric, CLASS_ONLY).table("profile");
+
+    assertThat(Tables.number(profile, "share", "problem", owner)).isCloseTo(share, within(0.05));
+    assertThat(profile.number(0, "explained")).isBetween(0.79, 1.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tsplib/att48.tsp, R-undirected, 1, 1, 0.86, 0.96",
+    "atsp/ftv33.atsp, R-directed, 0.26, 0.33, 0.85, 0.94",
+    "atsp/ftv64.atsp, R-undirected, 0.67, 0.74, 0.85, 0.94",
+    "atsp/ft70.atsp, R-directed, 0.6, 0.6, 0.92, 0.92",
+    "atsp/ry48p.atsp, R-undirected, 0.97, 0.97, 0.88, 0.88",
+    "qaplib/nug30.dat, A, 0.58, 1, 0.44, 0.76",
+    "lolib/N-be75eec, P-acyclic, 0.85, 0.98, 0.88, 0.95"
+  })
+  void aPublicInstanceHasTheProfileOfItsKind(
+      String file, String owner, double least, double most, double leastR2, double mostR2) {
+    Table profile = diagnose(instance(file), CLASS_ONLY).table("profile");
+
+    assertThat(Tables.number(profile, "share", "problem", owner))
+        .isBetween(least - 0.05, most + 0.05);
+    assertThat(profile.number(0, "explained")).isBetween(leastR2 - 0.05, mostR2 + 0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tsplib/berlin52.tsp, 7542", "tsplib/kroA100.tsp, 21282", "qaplib/nug30.dat, 6124"})
+  void theBestSolutionIsWithinTwoPercentOfTheOptimum(String file, double optimum) {
+    assertThat(diagnose(instance(file), "").table("best").number(0, "cost"))
+        .isBetween(optimum, 1.02 * optimum);
   }
 
   @ParameterizedTest

@@ -14,7 +14,10 @@ import io.permscape.testing.Experiments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +83,7 @@ class OperatorComparisonTest {
     Figure figure = findings.figures().get(0);
     assertThat(figure.isLogX()).isTrue();
     assertThat(figure.marks())
-        .hasSize(10)
+        .hasSizeGreaterThan(30)
         .allMatch(mark -> mark.low() < mark.y() && mark.y() < mark.high());
   }
 
@@ -110,6 +113,58 @@ class OperatorComparisonTest {
     assertThat(findings.table("ranking").rows())
         .hasSize(10)
         .allMatch(row -> row.get(2).equals(1.0));
+  }
+
+  @Test
+  void aListOfSearchesIsASweepInWhichGenerationsCountHundredsOfEvaluations() {
+    Map<String, Findings> steps =
+        Experiments.run(
+            race(
+                "type: random-tsp, size: 30",
+                "operators: [swap, reversal], runs: 8, evaluations: 20050,"
+                    + " search: [annealing, late-acceptance, iterated-local-search]"));
+
+    assertThat(steps).hasSize(3).containsKey("race-search-late-acceptance");
+    for (Findings findings : steps.values()) {
+      assertThat(Tables.texts(findings.table("ranking"), "verdict", "problem", "reversal"))
+          .containsExactly("recommended");
+      assertThat(findings.table("ranking").text(1, "verdict")).isNotEqualTo("recommended");
+      assertThat(Tables.texts(findings.table("summary"), "generation", "problem", "swap"))
+          .startsWith("1", "2", "3")
+          .endsWith("150", "200", "201");
+      assertThat(findings.sentences().get(0))
+          .containsPattern("In 20,050 evaluations of .*, reversal reaches [0-9.,]+ on average")
+          .containsPattern("swap \\([0-9.]+% higher\\)");
+    }
+  }
+
+  @Test
+  void theSummarySaysWhenTheOrderAtTheEndDiffersFromTheScoredOne() {
+    Findings findings =
+        run(
+            "type: random-tsp, size: 40",
+            "operators: [insertion, three-opt, swap, block-swap], population: 5, runs: 30,"
+                + " generations: 20000");
+    Table summary = findings.table("summary");
+    Matcher said =
+        Pattern.compile("by generation 20,000, (\\S+) reaches .* has passed (\\S+),")
+            .matcher(findings.sentences().get(0));
+
+    assertThat(findings.sentences().get(0)).contains("By generation 400, which is scored");
+    assertThat(said.find()).as(findings.sentences().get(0)).isTrue();
+    List<String> scored = Tables.texts(findings.table("ranking"), "operator", "problem");
+    assertThat(scored).containsSubsequence(said.group(2), said.group(1));
+    List<String> passer = Tables.texts(summary, "mean", "problem", said.group(1));
+    List<String> passed = Tables.texts(summary, "mean", "problem", said.group(2));
+    assertThat(Double.valueOf(passer.get(passer.size() - 1)))
+        .isLessThan(Double.valueOf(passed.get(passed.size() - 1)));
+  }
+
+  @Test
+  void twoLengthsOfARunAreAMistake() throws IOException {
+    Cli.Output output =
+        command("validate", race("type: random-tsp, size: 9", "generations: 5, evaluations: 900"));
+    assertThat(output.err()).contains("race.yaml:4", "give only one");
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.permscape.api.Metric;
 import io.permscape.api.Param;
 import io.permscape.api.Plan;
 import io.permscape.api.PlanContext;
+import io.permscape.api.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,11 @@ public record Fdc(
             emptyWord = "auto",
             min = 4,
             max = 1e12)
-        Optional<Long> samples)
+        Optional<Long> samples,
+    @Param(
+            description = "Finds a best solution for a landscape that lists none",
+            defaultValue = "annealing")
+        Configured<Search> search)
     implements Analysis {
 
   private record Case(Subject subject, List<Configured<Metric>> metrics, List<SearchTask> search) {}
@@ -48,7 +53,7 @@ public record Fdc(
           new Case(
               subject,
               context.usable(metrics, subject.size()),
-              known ? List.of() : SearchTask.on(subject, context)));
+              known ? List.of() : SearchTask.on(subject, search, context)));
     }
     List<String> labels = landscapes.stream().map(Configured::label).toList();
     context.offer(

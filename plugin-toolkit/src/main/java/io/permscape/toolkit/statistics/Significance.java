@@ -35,7 +35,7 @@ public final class Significance {
     double p = error == 0 ? 0 : 2 * new TDistribution(count - 1.0).cumulativeProbability(-t);
     double size = Arrays.stream(first).map(Math::abs).max().orElseThrow();
     int distinct = distinct(differences, size);
-    return distinct <= 2 && distinct < count ? Math.max(p, signTest(differences)) : p;
+    return distinct <= 2 && distinct < count ? Math.max(p, signs(differences)) : p;
   }
 
   private static int distinct(double[] values, double size) {
@@ -47,7 +47,8 @@ public final class Significance {
     return distinct;
   }
 
-  private static double signTest(double[] differences) {
+  /** Tests whether differences are as often above zero as below, by the exact sign test. */
+  public static double signs(double[] differences) {
     double above = (double) Arrays.stream(differences).filter(d -> d > 0).count();
     double below = (double) Arrays.stream(differences).filter(d -> d < 0).count();
     if (above == below) {

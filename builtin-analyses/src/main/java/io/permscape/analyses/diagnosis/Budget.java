@@ -1,0 +1,88 @@
+package io.permscape.analyses.diagnosis;
+
+import io.permscape.analyses.race.Race;
+import io.permscape.analyses.race.Schedule;
+import io.permscape.api.Configured;
+import io.permscape.api.Search;
+
+/**
+ * The work of one diagnosis's race. It is counted in steps, never in seconds, so a diagnosis
+ * repeats on any machine. The length of a run does not depend on the operators, so a further
+ * operator changes no other's runs.
+ *
+ * @param firstRuns those that every operator makes
+ * @param mostRuns those that a close contender may make
+ * @param evaluations in all, for the race and for the best solution; 0 if it has but one round
+ */
+record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations) {
+  /** The length of a run that is judged by its final cost, for each element. */
+  static final int FULL_LENGTH = 2000;
+
+  private static final double STEPS_AT_USUAL_SIZE = 3e8;
+  private static final double USUAL_SIZE = 100;
+
+  /** Larger problems get more steps, up to this many times the usual. */
+  private static final double MOST_GROWTH = 12;
+
+  /** Five runs can show an operator to be behind at the 1% level, and four cannot. */
+  private static final int FIRST_RUNS = 5;
+
+  private static final int MOST_CONTENDING_RUNS = 24;
+  private static final int RUNS_PER_OPERATOR = 12;
+
+  /** A few operators still get the work of this many, for their duel and for the best solution. */
+  private static final int FEWEST_SHARES = 10;
+
+  private static final int MOST_RUNS = 30;
+  private static final int ENOUGH_RUNS = 10;
+  private static final int FEWEST_RUNS = 4;
+  private static final int FEWEST_MEMBERS = 5;
+  private static final int FEWEST_GENERATIONS = 10;
+
+  /**
+   * Fits a race to a problem.
+   *
+   * @param effort that of one full evaluation
+   */
+  static Budget of(
+      Configured<Search> search, int size, double effort, int operators, double factor) {
+    double growth = Math.max(1, Math.min(MOST_GROWTH, size / USUAL_SIZE));
+    double each = factor * growth * STEPS_AT_USUAL_SIZE / Race.candidateEffort(size, effort);
+    if (search.create().scoredByProgress()) {
+      return byProgress(search, size, each, factor);
+    }
+    double wanted = Math.min(factor * FULL_LENGTH * size, each / RUNS_PER_OPERATOR);
+    long length = rounded(wanted);
+    return new Budget(
+        Schedule.ofEvaluations(search, Schedule.USUAL_POPULATION, length),
+        FIRST_RUNS,
+        MOST_CONTENDING_RUNS,
+        (double) length * RUNS_PER_OPERATOR * Math.max(FEWEST_SHARES, operators));
+  }
+
+  /**
+   * Saves first on runs, then on the population, and last on generations. Where selection is weak,
+   * progress comes from the elite's line, a step a generation, and a small population loses much
+   * less than a short run does.
+   */
+  private static Budget byProgress(
+      Configured<Search> search, int size, double children, double factor) {
+    int fullLength = Schedule.calibratedGeneration(size);
+    int population =
+        within(FEWEST_MEMBERS, children / ENOUGH_RUNS / fullLength, Schedule.USUAL_POPULATION);
+    double mostRuns = Math.max(ENOUGH_RUNS, MOST_RUNS * factor);
+    int runs = within(FEWEST_RUNS, children / population / fullLength, mostRuns);
+    int generations = within(FEWEST_GENERATIONS, children / population / runs, fullLength);
+    return new Budget(Schedule.ofGenerations(search, population, generations), runs, runs, 0);
+  }
+
+  /** Returns a run's length in whole hundreds, of which a curve needs two. */
+  static long rounded(double evaluations) {
+    return 100L * within(2, evaluations / 100, Integer.MAX_VALUE);
+  }
+
+  private static int within(int least, double value, double most) {
+    // Dividing by a count that was itself a quotient may fall a rounding error short.
+    return (int) Math.max(least, Math.min(most, value + 1e-6));
+  }
+}

@@ -1,0 +1,144 @@
+package io.permscape.analyses.diagnosis;
+
+import io.permscape.analyses.ProblemClass;
+import io.permscape.analyses.Results;
+import io.permscape.analyses.Subject;
+import io.permscape.analyses.pca.Suitability;
+import io.permscape.analyses.race.Curve;
+import io.permscape.analyses.race.Race;
+import io.permscape.analyses.race.RaceResult;
+import io.permscape.analyses.race.RaceTables;
+import io.permscape.analyses.race.Run;
+import io.permscape.api.Analysis;
+import io.permscape.api.Configured;
+import io.permscape.api.Extension;
+import io.permscape.api.Findings;
+import io.permscape.api.Landscape;
+import io.permscape.api.MutationOperator;
+import io.permscape.api.Outcome;
+import io.permscape.api.Param;
+import io.permscape.api.Plan;
+import io.permscape.api.PlanContext;
+import io.permscape.api.Search;
+import io.permscape.api.Task;
+import io.permscape.toolkit.statistics.Moments;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Finds the class and the profile of a problem whose optimum nobody knows, and races operators. */
+@Extension(
+    name = "diagnosis",
+    description = "Finds a problem's class, its metric and the operators that suit it")
+public record Diagnosis(
+    @Param(description = "The problems to diagnose", defaultValue = "declared")
+        List<Configured<Landscape>> landscapes,
+    @Param(description = "The operators to race", defaultValue = "all")
+        List<Configured<MutationOperator>> operators,
+    @Param(
+            description = "Multiplies the work of the race, which adapts to the problem",
+            defaultValue = "1",
+            min = 0.001,
+            max = 10_000)
+        double budget,
+    @Param(description = "The search in which the operators race", defaultValue = "annealing")
+        Configured<Search> search)
+    implements Analysis {
+
+  /** The work on one landscape. */
+  private record Case(
+      Subject subject, List<Probe> probes, List<ProfileTask> profile, Heats heats) {}
+
+  /** The samples join the first round, so that no core waits for them. */
+  @Override
+  public Plan plan(PlanContext context) {
+    List<Case> cases = new ArrayList<>();
+    List<Task> tasks = new ArrayList<>();
+    for (Subject subject : Subject.of(landscapes, context)) {
+      Pairs.Design design = Pairs.Design.of(subject, context);
+      Case added =
+          new Case(
+              subject,
+              Probe.of(subject, design),
+              ProfileTask.of(subject, design),
+              heats(subject, context));
+      cases.add(added);
+      tasks.addAll(added.probes);
+      tasks.addAll(added.profile);
+    }
+    Suitability suitability = new Suitability(operators, context);
+    tasks.addAll(suitability.tasks());
+    int samples = tasks.size();
+    tasks.addAll(round(cases));
+    offerResults(context);
+    return Plan.of(
+        tasks,
+        results ->
+            afterRound(
+                cases,
+                results.subList(samples, results.size()),
+                () -> findings(cases, new Results(results), suitability, context)));
+  }
+
+  private Heats heats(Subject subject, PlanContext context) {
+    Budget work =
+        Budget.of(search, subject.size(), subject.problem().effort(), operators.size(), budget);
+    Race race = Race.of(subject, operators, work.schedule(), context);
+    race.requirePopulationFits("budget");
+    Race.requireResultsFit(Collections.nCopies(landscapes.size(), race), work.mostRuns(), "budget");
+    return new Heats(race, work);
+  }
+
+  private void offerResults(PlanContext context) {
+    RaceTables.offerRanking(context, operators, landscapes);
+    List<String> classes = new ArrayList<>(ProblemClass.labels());
+    classes.addAll(List.of(DiagnosisFindings.UNCLASSIFIED, DiagnosisFindings.FLAT));
+    context.offer(DiagnosisFindings.DIAGNOSIS, landscapes, Map.of("class", classes));
+  }
+
+  private static List<Run> round(List<Case> cases) {
+    return cases.stream().flatMap(one -> one.heats.round().stream()).toList();
+  }
+
+  private static Outcome afterRound(List<Case> cases, List<double[]> runs, Supplier<Findings> end) {
+    Results results = new Results(runs);
+    cases.forEach(one -> one.heats.advance(results.of(one.heats.round())));
+    List<Run> next = round(cases);
+    return next.isEmpty() ? end.get() : Plan.of(next, more -> afterRound(cases, more, end));
+  }
+
+  private static Findings findings(
+      List<Case> cases, Results samples, Suitability suitability, PlanContext context) {
+    List<Evidence> evidence = new ArrayList<>();
+    List<FeatureProfile> profiles = new ArrayList<>();
+    for (Case one : cases) {
+      evidence.add(
+          Evidence.of(
+              Probe.blocks(samples.of(one.probes)),
+              one.subject.size(),
+              context.random("bootstrap", one.subject.landscape())));
+      profiles.add(FeatureProfile.of(Moments.merged(Pairs.VARIABLES, samples.of(one.profile), 0)));
+    }
+    List<double[]> footprints = samples.of(suitability.tasks());
+    List<Finding> diagnoses = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      RaceResult result = cases.get(i).heats.result();
+      List<String> predicted = new ArrayList<>();
+      if (evidence.get(i).explains()) {
+        predicted.addAll(
+            suitability.suiting(evidence.get(i).candidates().get(0).problemClass(), footprints));
+        predicted.retainAll(result.curves().stream().map(Curve::operator).toList());
+      }
+      diagnoses.add(
+          new Finding(
+              evidence.get(i),
+              profiles.get(i),
+              result,
+              cases.get(i).heats.shortened(),
+              List.copyOf(predicted)));
+    }
+    return DiagnosisFindings.of(diagnoses);
+  }
+}

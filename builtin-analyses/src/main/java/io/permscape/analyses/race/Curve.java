@@ -1,0 +1,21 @@
+package io.permscape.analyses.race;
+
+import io.permscape.toolkit.statistics.Values;
+import java.util.List;
+
+/** One operator's runs on one landscape: the results of its {@link Run}s, by their number. */
+public record Curve(String operator, List<double[]> runs) {
+  /** Returns each run's best cost at a checkpoint. */
+  double[] at(int checkpoint) {
+    return runs.stream().mapToDouble(run -> run[checkpoint]).toArray();
+  }
+
+  double mean(int checkpoint) {
+    return Values.mean(at(checkpoint));
+  }
+
+  /** Returns its first runs alone. */
+  Curve first(int count) {
+    return new Curve(operator, runs.subList(0, count));
+  }
+}

@@ -1,0 +1,182 @@
+package io.permscape.analyses.race;
+
+import io.permscape.analyses.Prose;
+import io.permscape.analyses.race.Ranking.Standing;
+import io.permscape.api.Figure;
+import io.permscape.api.Findings;
+import io.permscape.api.Mark;
+import io.permscape.api.Table;
+import io.permscape.toolkit.statistics.Interval;
+import io.permscape.toolkit.statistics.Significance;
+import io.permscape.toolkit.statistics.Values;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One answer for several landscapes, from the ranks that the operators took on each. */
+public final class Overall {
+  /** An operator, with its rank on each landscape. */
+  private record Entry(String operator, double[] ranks, long wins, long recommended) {
+    double meanRank() {
+      return Values.mean(ranks);
+    }
+  }
+
+  private final int landscapes;
+  private final List<Entry> entries;
+  private final double friedman;
+
+  /** For each entry but the first, Holm's p-value of a sign test against the first. */
+  private final double[] doubts;
+
+  private Overall(List<Ranking> rankings, List<String> operators) {
+    landscapes = rankings.size();
+    List<List<Standing>> fields =
+        rankings.stream()
+            .map(r -> r.standings().stream().filter(s -> operators.contains(s.operator())).toList())
+            .toList();
+    entries =
+        operators.stream()
+            .map(operator -> entry(operator, fields))
+            .sorted(Comparator.comparingDouble(Entry::meanRank))
+            .toList();
+    friedman =
+        Significance.friedman(
+            IntStream.range(0, landscapes)
+                .mapToObj(k -> entries.stream().mapToDouble(entry -> entry.ranks[k]).toArray())
+                .toList());
+    doubts = Significance.holm(entries.stream().skip(1).mapToDouble(this::signTest).toArray());
+  }
+
+  /** Adds the answer, if there are several races. Operators that missed a race are left out. */
+  public static void addTo(Findings.Builder findings, List<RaceResult> results) {
+    if (results.size() < 2) {
+      return;
+    }
+    List<Ranking> rankings = results.stream().map(RaceResult::ranking).toList();
+    Map<String, Integer> starts = new LinkedHashMap<>();
+    results.forEach(
+        result ->
+            result.curves().forEach(curve -> starts.merge(curve.operator(), 1, Integer::sum)));
+    Map<Boolean, List<String>> ranInAll =
+        starts.keySet().stream()
+            .collect(Collectors.partitioningBy(operator -> starts.get(operator) == results.size()));
+    List<String> absent = ranInAll.getOrDefault(false, List.of());
+    if (!absent.isEmpty()) {
+      findings.note(
+          "The answer for all landscapes leaves out %s, which could not run on some."
+              .formatted(Prose.list(absent)));
+    }
+    Overall overall = new Overall(rankings, ranInAll.getOrDefault(true, List.of()));
+    findings.table(overall.table());
+    if (overall.entries.size() > 1) {
+      findings.sentence(overall.sentence()).figure(overall.figure());
+    }
+  }
+
+  private static Entry entry(String operator, List<List<Standing>> fields) {
+    double[] ranks = new double[fields.size()];
+    long wins = 0;
+    long recommended = 0;
+    for (int k = 0; k < ranks.length; k++) {
+      List<Standing> field = fields.get(k);
+      Standing own =
+          field.stream().filter(s -> s.operator().equals(operator)).findFirst().orElseThrow();
+      long ahead = field.stream().filter(other -> other.gap() < own.gap()).count();
+      long tied = field.stream().filter(other -> other.gap() == own.gap()).count();
+      ranks[k] = ahead + (tied + 1) / 2.0;
+      wins += ahead == 0 ? 1 : 0;
+      recommended += own.verdict() == Verdict.RECOMMENDED ? 1 : 0;
+    }
+    return new Entry(operator, ranks, wins, recommended);
+  }
+
+  private double signTest(Entry entry) {
+    double[] behind = new double[landscapes];
+    Arrays.setAll(behind, k -> entry.ranks[k] - entries.get(0).ranks[k]);
+    return Significance.signs(behind);
+  }
+
+  private String sentence() {
+    Entry first = entries.get(0);
+    Entry second = entries.get(1);
+    String figures =
+        " Among %s, the mean rank of %s is %s (best on %s, recommended on %s), and that of %s is %s."
+            .formatted(
+                Prose.count(entries.size(), "operator"),
+                first.operator,
+                Prose.fixed(first.meanRank(), 1),
+                first.wins,
+                first.recommended,
+                second.operator,
+                Prose.fixed(second.meanRank(), 1));
+    String over = "Over all " + Prose.count(landscapes, "landscape");
+    String test =
+        "(Friedman test, p "
+            + (friedman < 0.001 ? "< 0.001" : "= " + Prose.fixed(friedman, 3))
+            + ").";
+    if (!(friedman < Significance.LEVEL)) {
+      return over + " no operator is shown to be best: the ranks may be chance " + test + figures;
+    }
+    List<String> level =
+        IntStream.range(0, entries.size())
+            .filter(place -> place == 0 || doubts[place - 1] >= Significance.LEVEL)
+            .mapToObj(place -> entries.get(place).operator)
+            .toList();
+    String differ = over + " the operators differ " + test + figures;
+    if (level.size() == 1) {
+      return differ + " Use " + first.operator + ": its lead is significant.";
+    }
+    return differ
+        + " The lead of %s over %s is not significant with so few landscapes."
+            .formatted(
+                first.operator,
+                level.size() > 4
+                    ? level.size() - 1 + " others"
+                    : Prose.list(level.subList(1, level.size())));
+  }
+
+  private Table table() {
+    Table.Builder table =
+        Table.builder(
+                "overall",
+                "The operators over all landscapes",
+                "operator",
+                "mean_rank",
+                "wins",
+                "recommended",
+                "p_holm",
+                "p_friedman")
+            .caption(
+                "Rank 1 is the best mean on a landscape. Operators that tie share their ranks, and"
+                    + " each has the win. p_holm is a sign test against the first, with Holm's"
+                    + " correction, and p_friedman tests whether the operators differ at all.");
+    for (int place = 0; place < entries.size(); place++) {
+      Entry entry = entries.get(place);
+      table.row(
+          entry.operator,
+          entry.meanRank(),
+          entry.wins,
+          entry.recommended,
+          place == 0 ? "" : doubts[place - 1],
+          RaceTables.cell(friedman));
+    }
+    return table.build();
+  }
+
+  private Figure figure() {
+    Figure.Builder figure =
+        Figure.builder(Figure.Kind.BARS, "overall", "Mean rank over all landscapes")
+            .caption("Shorter is better. Whiskers are 95% intervals.")
+            .axes("operator", "mean rank");
+    for (Entry entry : entries) {
+      Interval rank = Interval.ofMean(entry.ranks).clamped(1, entries.size());
+      figure.add(rank.around(Mark.bar("", entry.operator, rank.value())));
+    }
+    return figure.build();
+  }
+}

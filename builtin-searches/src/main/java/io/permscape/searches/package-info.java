@@ -1,0 +1,5 @@
+/** The built-in search algorithms. */
+@NullMarked
+package io.permscape.searches;
+
+import org.jspecify.annotations.NullMarked;
