@@ -2,6 +2,7 @@ package io.permscape.searches;
 
 import io.permscape.api.Extension;
 import io.permscape.api.MutationOperator;
+import io.permscape.api.Neighbourhood;
 import io.permscape.api.Permutation;
 import io.permscape.api.Search;
 import io.permscape.api.SearchRun;
@@ -38,8 +39,9 @@ final class Annealing implements Search {
   public void search(SearchRun run, MutationOperator operator, RandomGenerator random) {
     Trajectory trajectory = new Trajectory(run, Permutation.random(run.size(), random));
     double budget = (double) run.budget();
-    double first = Math.min(0.5, HEAT * Math.sqrt(budget) / run.size() / run.size());
-    double last = Math.min(first, LAST_ACCEPTED / budget);
+    double breadth = breadth(operator, run.size());
+    double first = Math.min(0.5, HEAT * Math.sqrt(budget) / run.size() / run.size() / breadth);
+    double last = Math.min(first, LAST_ACCEPTED / budget / breadth);
     temperature = 0;
     for (int stage = 1; stage <= STAGES; stage++) {
       double share = first * StrictMath.pow(last / first, (double) stage / STAGES);
@@ -51,6 +53,15 @@ final class Annealing implements Search {
         trajectory.settle(worse <= 0 || accepts(worse, share, gain, random));
       }
     }
+  }
+
+  /**
+   * Returns the operator's listed moves over n², from 1 to n. The more there are, the longer it
+   * takes to draw the one that repairs a bad move, and the fewer of those a run can afford.
+   */
+  private static double breadth(MutationOperator operator, int size) {
+    double moves = (double) operator.neighbourhood(size).map(Neighbourhood::count).orElse(0L);
+    return Math.max(1, Math.min(size, moves / size / size));
   }
 
   /** Decides on a worsening move, and steers by its chance, which is steadier than its fate. */

@@ -4,11 +4,13 @@ import io.permscape.toolkit.climbing.Costs;
 import io.permscape.toolkit.statistics.Significance;
 import io.permscape.toolkit.statistics.Values;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
- * An operator's final costs beside those of the best operator, paired by run, with lower better.
- * Its only yardstick is how much these costs vary, so their unit, their offset and the cost of a
- * random start play no part.
+ * An operator's final costs beside those of the best operator, with lower better. Its only
+ * yardstick is how much these costs vary, so their unit, their offset and the cost of a random
+ * start play no part.
  */
 final class Duel {
   /** A gap of up to this many spreads is too little to matter. */
@@ -19,13 +21,21 @@ final class Duel {
 
   private final double[] costs;
   private final double[] best;
+  private final boolean paired;
   private final double[] gaps;
 
-  Duel(double[] costs, double[] best) {
+  /**
+   * Takes the costs by run; the best operator may have made more runs.
+   *
+   * @param paired whether a run can be compared only with the run of the same number
+   */
+  Duel(double[] costs, double[] best, boolean paired) {
     this.costs = costs;
-    this.best = best;
+    this.best = paired ? Arrays.copyOf(best, costs.length) : best;
+    this.paired = paired;
+    double mean = Values.mean(best);
     gaps = new double[costs.length];
-    Arrays.setAll(gaps, run -> Costs.change(best[run], costs[run]));
+    Arrays.setAll(gaps, run -> Costs.change(paired ? best[run] : mean, costs[run]));
   }
 
   /**
@@ -33,14 +43,38 @@ final class Duel {
    * operator hide behind the huge variance of its own bad runs.
    */
   double doubt() {
-    double doubt = 1;
+    double doubt = separated() ? chanceOfSeparation() : 1;
     if (gaps.length > 1 && Values.mean(gaps) > 0) {
-      doubt = Significance.paired(costs, best);
-      if (median() > 0 || Arrays.stream(gaps).allMatch(gap -> gap >= 0)) {
-        doubt = Math.min(doubt, Significance.signs(gaps));
+      doubt = Math.min(doubt, Significance.paired(costs, Arrays.copyOf(best, costs.length)));
+      doubt = Math.min(doubt, 2 * (paired ? signsAbove() : ranksAbove()));
+    }
+    return doubt;
+  }
+
+  /** Returns the one-sided p-value of the sign test. */
+  private double signsAbove() {
+    return Arrays.stream(gaps).map(Math::signum).sum() > 0 ? Significance.signs(gaps) / 2 : 1;
+  }
+
+  /** Returns the one-sided p-value of Mann and Whitney's test, by the normal approximation. */
+  private double ranksAbove() {
+    double[] all =
+        DoubleStream.concat(Arrays.stream(costs), Arrays.stream(best)).sorted().toArray();
+    double[] own = Arrays.stream(costs).sorted().toArray();
+    double sum = 0;
+    double squares = 0;
+    for (int from = 0, to = 0, next = 0; from < all.length; from = to) {
+      while (to < all.length && Costs.change(all[from], all[to]) == 0) {
+        to++;
+      }
+      double centredRank = (from + to - all.length) / 2.0;
+      squares += (to - from) * centredRank * centredRank;
+      for (; next < own.length && own[next] <= all[to - 1]; next++) {
+        sum += centredRank;
       }
     }
-    return separated() ? Math.min(doubt, chanceOfSeparation()) : doubt;
+    double variance = squares * own.length * best.length / all.length / (all.length - 1);
+    return new NormalDistribution().cumulativeProbability((0.5 - sum) / Math.sqrt(variance));
   }
 
   /** Tells whether each of its runs ended behind each run of the best. */
@@ -53,15 +87,16 @@ final class Duel {
   /** Of all the ways to deal the runs to two equal operators, two separate them. */
   private double chanceOfSeparation() {
     double chance = 2;
-    for (int k = 1; k <= gaps.length; k++) {
-      chance *= (double) k / (gaps.length + k);
+    for (int k = 1; k <= costs.length; k++) {
+      chance *= (double) k / (best.length + k);
     }
     return chance;
   }
 
   Verdict verdict() {
     // On a family, most of the best operator's spread is that of the instances, which pairs cancel.
-    double spread = gaps.length < 2 ? 0 : Math.min(Values.sd(best), Values.sd(gaps));
+    double spread =
+        gaps.length < 2 ? 0 : paired ? Math.min(Values.sd(best), Values.sd(gaps)) : Values.sd(best);
     boolean behind = separated() || doubt() < Significance.LEVEL;
     if (!behind || Values.mean(gaps) <= LITTLE * spread) {
       return Verdict.RECOMMENDED;

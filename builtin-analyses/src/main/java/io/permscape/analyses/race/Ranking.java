@@ -80,7 +80,7 @@ public record Ranking(List<Standing> standings, double start, boolean progressed
       double[] ofBest = best.first(costs.length).at(scored);
       Interval score =
           progressed ? score(Arrays.copyOf(starts, costs.length), costs, ofBest) : Interval.bare(1);
-      Duel duel = new Duel(signed(costs, rules), signed(ofBest, rules));
+      Duel duel = new Duel(signed(costs, rules), signed(best.at(scored), rules), rules.family);
       double holmP = place == 0 ? Double.NaN : adjusted[place - 1];
       standings.add(
           new Standing(

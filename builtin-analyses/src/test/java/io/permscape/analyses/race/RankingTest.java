@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -183,6 +184,20 @@ class RankingTest {
     // Two of the 252 ways to deal ten runs to two operators separate them.
     assertThat(erratic.doubt()).isCloseTo(2.0 / 252, within(1e-12));
     assertThat(erratic.verdict()).isEqualTo(Verdict.NO);
+  }
+
+  @Test
+  void onOneInstanceAFewRunsAreHeldAgainstAllOfTheBestOperators() {
+    double[] many = IntStream.range(0, 20).mapToDouble(k -> k == 0 ? 40 : k).toArray();
+    Standing few =
+        byFinalCost(false, curve("a", 99, many), curve("b", 99, 30, 31, 32, 33, 900))
+            .standings()
+            .get(1);
+
+    // U = 4 of 100 pairs, with the mean 50 and the variance 5 * 20 * 26 / 12.
+    double z = (50 - 4 - 0.5) / Math.sqrt(5 * 20 * 26 / 12.0);
+    assertThat(few.doubt()).isCloseTo(Erf.erfc(z / Math.sqrt(2)), within(1e-12));
+    assertThat(few.p()).isGreaterThan(0.3);
   }
 
   @Test
