@@ -27,7 +27,31 @@ public final class Figure {
     /** {@linkplain Mark#bar Bars} in the order given, with intervals as whiskers. */
     BARS,
     /** {@linkplain Mark#cell Cells}, with rows and columns in the order first given. */
-    HEAT_MAP
+    HEAT_MAP,
+    /**
+     * {@linkplain Mark#node Nodes} at the height of their values, joined by {@linkplain
+     * Builder#link links}. The runner places them from left to right, a series at a time, each over
+     * the node of its own series to which its heaviest link leads.
+     */
+    NETWORK
+  }
+
+  /**
+   * An edge of a {@linkplain Kind#NETWORK network}. It is immutable and safe for any thread.
+   *
+   * @param from the mark that it leaves, counted from 0 in the order of {@link #marks}
+   * @param to the mark that it leads to
+   * @param weight of too many links to draw, the heaviest are kept
+   */
+  public record Link(int from, int to, double weight) {
+    /** Refuses a negative number of a mark, and a weight that is not positive and finite. */
+    public Link {
+      if (from < 0 || to < 0 || !Double.isFinite(weight) || weight <= 0) {
+        throw new IllegalArgumentException(
+            "a link joins marks counted from 0 with a positive weight, but got %s to %s of weight %s"
+                .formatted(from, to, weight));
+      }
+    }
   }
 
   private final Kind kind;
@@ -38,6 +62,7 @@ public final class Figure {
   private final String yTitle;
   private final boolean logX;
   private final List<Mark> marks;
+  private final List<Link> links;
 
   private Figure(Builder builder) {
     kind = builder.kind;
@@ -48,6 +73,7 @@ public final class Figure {
     yTitle = builder.yTitle;
     logX = builder.logX;
     marks = List.copyOf(builder.marks);
+    links = List.copyOf(builder.links);
   }
 
   /**
@@ -99,12 +125,18 @@ public final class Figure {
     return marks;
   }
 
+  /** Returns the edges of a network; other kinds have none. */
+  public List<Link> links() {
+    return links;
+  }
+
   /** Collects marks, on one thread. */
   public static final class Builder {
     private final Kind kind;
     private final String name;
     private final String title;
     private final List<Mark> marks = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
     private String caption = "";
     private String xTitle = "";
     private String yTitle = "";
@@ -141,10 +173,26 @@ public final class Figure {
       return this;
     }
 
+    /** Adds a {@link Link} between two marks of a network, which may be added later. */
+    public Builder link(int from, int to, double weight) {
+      links.add(new Link(from, to, weight));
+      return this;
+    }
+
     /** Returns the figure. */
     public Figure build() {
       if (logX && marks.stream().anyMatch(mark -> mark.x() <= 0)) {
         throw new IllegalArgumentException("figure " + name + " needs x > 0 on its log axis");
+      }
+      if (kind != Kind.NETWORK && !links.isEmpty()) {
+        throw new IllegalArgumentException("figure " + name + " has links, but is no NETWORK");
+      }
+      for (Link link : links) {
+        if (Math.max(link.from(), link.to()) >= marks.size()) {
+          throw new IllegalArgumentException(
+              "figure %s has %s marks, counted from 0, but a link from %s to %s"
+                  .formatted(name, marks.size(), link.from(), link.to()));
+        }
       }
       return new Figure(this);
     }

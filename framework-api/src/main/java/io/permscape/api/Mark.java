@@ -1,11 +1,11 @@
 package io.permscape.api;
 
 /**
- * One point, bar or cell of a {@link Figure}. It is immutable and safe for any thread.
+ * One point, bar, cell or node of a {@link Figure}. It is immutable and safe for any thread.
  *
  * @param series the curve or group that gives it its colour, or a heat map's row; may be empty
- * @param label a point's name, a bar's category or a heat map's column; may be empty
- * @param x a point's position
+ * @param label a point's or a node's name, a bar's category or a heat map's column; may be empty
+ * @param x a point's position, or a node's size
  * @param y the value
  * @param low the lower end of its interval, or {@code y} if it has none
  * @param high the upper end of its interval, or {@code y} if it has none
@@ -41,6 +41,14 @@ public record Mark(String series, String label, double x, double y, double low, 
   /** Returns a cell of a heat map. */
   public static Mark cell(String row, String column, double value) {
     return point(row, column, 0, value);
+  }
+
+  /**
+   * Returns a node of a network. The greater its size among the others, the larger it is drawn. One
+   * with no series is grey.
+   */
+  public static Mark node(String series, String label, double size, double value) {
+    return point(series, label, size, value);
   }
 
   /** Returns this mark with an interval for its value. */

@@ -26,6 +26,7 @@ final class Charts {
               case POINTS -> new PointChart(figure, layout, labels).draw(series(figure));
               case BARS -> new BarChart(figure, layout, labels, styles).draw(series(figure));
               case HEAT_MAP -> new HeatMap(figure, layout, labels).draw();
+              case NETWORK -> new NetworkChart(figure, layout, labels).draw(series(figure));
             };
     return canvas.finish(figure);
   }

@@ -1,5 +1,6 @@
 package io.permscape.results;
 
+import com.google.common.primitives.Ints;
 import com.google.gson.JsonParseException;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
@@ -37,15 +38,24 @@ final class FindingsJson {
   }
 
   private static Map<String, Object> data(Figure figure) {
-    return Json.object(
-        "name", figure.name(),
-        "kind", spelling(figure.kind()),
-        "title", figure.title(),
-        "caption", figure.caption(),
-        "xTitle", figure.xTitle(),
-        "yTitle", figure.yTitle(),
-        "logX", figure.isLogX(),
-        "marks", figure.marks().stream().map(FindingsJson::data).toList());
+    Map<String, Object> data =
+        Json.object(
+            "name", figure.name(),
+            "kind", spelling(figure.kind()),
+            "title", figure.title(),
+            "caption", figure.caption(),
+            "xTitle", figure.xTitle(),
+            "yTitle", figure.yTitle(),
+            "logX", figure.isLogX(),
+            "marks", figure.marks().stream().map(FindingsJson::data).toList());
+    if (figure.kind() == Figure.Kind.NETWORK) {
+      data.put("links", figure.links().stream().map(FindingsJson::data).toList());
+    }
+    return data;
+  }
+
+  private static Map<String, Object> data(Figure.Link link) {
+    return Json.object("from", link.from(), "to", link.to(), "weight", link.weight());
   }
 
   private static Map<String, Object> data(Mark mark) {
@@ -115,7 +125,16 @@ final class FindingsJson {
               mark.get("low").real(),
               mark.get("high").real()));
     }
+    if (kind == Figure.Kind.NETWORK) {
+      for (Json link : json.get("links").list()) {
+        figure.link(index(link.get("from")), index(link.get("to")), link.get("weight").real());
+      }
+    }
     return figure.build();
+  }
+
+  private static int index(Json json) {
+    return Ints.checkedCast(json.whole());
   }
 
   private static String spelling(Figure.Kind kind) {
