@@ -94,4 +94,17 @@ class FindingsTest {
   void aMistakeInAFileNamesItsLine() {
     assertThat(new TextFile("a.tsp", "").mistake(3, "no number")).hasMessage("a.tsp:3: no number");
   }
+
+  @Test
+  void aLinkJoinsTwoMarksOfANetworkWithAPositiveWeight() {
+    Figure.Builder network = Figure.builder(Figure.Kind.NETWORK, "f", "F").link(0, 1, 2);
+    network.add(Mark.node("", "", 1, 5));
+
+    assertThatThrownBy(network::build).hasMessageContaining("a link from 0 to 1");
+    assertThat(network.add(Mark.node("", "", 1, 4)).build().links())
+        .containsExactly(new Figure.Link(0, 1, 2));
+    assertThatThrownBy(() -> network.link(0, 1, 0)).hasMessageContaining("positive weight");
+    assertThatThrownBy(Figure.builder(Figure.Kind.POINTS, "f", "F").link(0, 0, 1)::build)
+        .hasMessageContaining("no NETWORK");
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -75,6 +76,8 @@ final class LinkForest {
           roots.computeIfAbsent(nodes.get(node).series(), series -> new ArrayList<>());
       (parents[node] == ROOT ? own : children.get(parents[node])).add(node);
     }
+    // Putting the nameless series in again moves it behind the others.
+    Optional.ofNullable(roots.remove("")).ifPresent(grey -> roots.put("", grey));
     List<Integer> parentsFirst = new ArrayList<>();
     roots.values().forEach(parentsFirst::addAll);
     for (int k = 0; k < parentsFirst.size(); k++) {
@@ -89,9 +92,12 @@ final class LinkForest {
     double[] places = new double[parents.length];
     double used = 0;
     for (List<Integer> own : roots.values()) {
-      double lane = width(own, widths) + 2 * gap;
-      spread(own, used + lane / 2, widths, places);
-      used += lane;
+      used += gap;
+      for (int root : own) {
+        places[root] = used + widths[root] / 2;
+        used += widths[root];
+      }
+      used += gap;
     }
     for (int node : parentsFirst) {
       spread(children.get(node), places[node], widths, places);

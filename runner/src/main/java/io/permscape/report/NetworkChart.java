@@ -21,7 +21,7 @@ final class NetworkChart {
   private static final int MOST_BRANCHES = 1200;
   private static final int MOST_OTHER_LINKS = 200;
   private static final int MOST_MARKERS = 2500;
-  private static final int MOST_RINGS = 150;
+  private static final int MOST_RINGS = 100;
   private static final double LARGEST_RADIUS = 8;
   private static final SeriesStyle GREY = new SeriesStyle("#9a9a9a", "none", Shape.CIRCLE, false);
 
@@ -40,7 +40,9 @@ final class NetworkChart {
     nodes = figure.marks();
     forest = new LinkForest(figure);
     places = forest.places();
-    double largest = Math.max(Double.MIN_NORMAL, Range.ofX(nodes).max());
+    // Where none stands out, all are small.
+    double mean = nodes.stream().mapToDouble(node -> node.x() / nodes.size()).sum();
+    double largest = Math.max(Double.MIN_NORMAL, Math.max(Range.ofX(nodes).max(), 4 * mean));
     double least = nodes.size() > 1000 ? 1 : nodes.size() > 100 ? 1.5 : 2.5;
     radii =
         nodes.stream()
@@ -95,7 +97,10 @@ final class NetworkChart {
     int drawn = branches.size() + others.size();
     int links = forest.branches().size() + forest.others().size();
     if (drawn < links) {
-      canvas.footnote(Label.plain("Lighter links are left out, to keep the picture readable."));
+      canvas.footnote(Label.plain("The lighter links are left out."));
+    }
+    if (nodes.size() > MOST_MARKERS) {
+      canvas.footnote(Label.plain("In a crowd, the largest node stands for those close to it."));
     }
     if (ringed.size() < ends.size()) {
       canvas.footnote(

@@ -124,7 +124,22 @@ final class Samples {
     }
     Findings.Builder findings = Findings.builder().sentence("It is crowded.").note("A caveat.");
     List.of(heat, map, heap, bars, curves, groups, cloud).forEach(f -> findings.figure(f.build()));
-    return findings.table(wide.build()).table(tall.build()).build();
+    return findings.figure(network(2000)).table(wide.build()).table(tall.build()).build();
+  }
+
+  /** Eight funnels, in which each node has two links to earlier and better ones. */
+  static Figure network(int count) {
+    Random random = new Random(1);
+    Figure.Builder figure = figure(Figure.Kind.NETWORK, "network");
+    for (int node = 0; node < count; node++) {
+      figure.add(Mark.node("funnel " + node % 8, "", random.nextInt(100), Math.sqrt(node)));
+      if (node >= 8) {
+        figure
+            .link(node, node % 8 + 8 * random.nextInt(node / 8), 2)
+            .link(node, random.nextInt(node), 1);
+      }
+    }
+    return figure.build();
   }
 
   /** Text that is markup somewhere, in every place that takes text. */

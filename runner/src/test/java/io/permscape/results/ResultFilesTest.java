@@ -46,6 +46,13 @@ class ResultFilesTest {
           .add(Mark.point("swap", "best", 10, 1e-300).within(-0.0, 3))
           .build();
 
+  private static final Figure NETWORK =
+      Figure.builder(Figure.Kind.NETWORK, "net", "Net")
+          .add(Mark.node("a", "first", 3, 10))
+          .add(Mark.node("", "", 1, 12))
+          .link(1, 0, 0.25)
+          .build();
+
   private static final RunRecord RUN =
       new RunRecord(
           "study",
@@ -65,6 +72,7 @@ class ResultFilesTest {
                       .note("Barely.")
                       .table(TABLE)
                       .figure(FIGURE)
+                      .figure(NETWORK)
                       .build(),
                   1.5)));
 
