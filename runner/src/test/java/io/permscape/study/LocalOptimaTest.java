@@ -19,9 +19,11 @@ import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalOptimaTest {
@@ -67,6 +69,17 @@ class LocalOptimaTest {
       assertThat(texts(findings.table("optima"), "permutation", "l", operator))
           .as(operator)
           .containsExactlyInAnyOrderElementsOf(expected);
+      List<List<Integer>> ends =
+          texts(findings.table("optima"), "climb_end", "l", operator).stream()
+              .map(end -> Stream.of(end.split(" ")).map(Integer::valueOf).toList())
+              .toList();
+      assertThat(ends)
+          .allMatch(
+              p ->
+                  neighbours(operator, p).stream()
+                      .allMatch(q -> loss.applyAsInt(q) >= loss.applyAsInt(p)))
+          .map(p -> firstEquivalent(kind, p))
+          .isEqualTo(texts(findings.table("optima"), "permutation", "l", operator));
       assertThat(number(findings.table("local-optima"), "best", "l", operator))
           .isEqualTo(Math.abs(permutations(N).stream().mapToInt(loss).min().orElseThrow()));
     }
@@ -83,6 +96,22 @@ class LocalOptimaTest {
     assertThat(number(valley, "low", "l", "reversal", "cyclic-edge"))
         .isGreaterThan(number(valley, "high", "l", "reversal", "kendall-tau"));
     assertThat(findings.sentences().get(1)).contains("form a big valley: under cyclic-edge");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'reversal, two-change', 50, No operator is clearly best",
+    "'reversal, adjacent-swap', 1, No operator is clearly best",
+    "'reversal, adjacent-swap', 50, It climbs significantly better"
+  })
+  void anOperatorIsCalledBestOnlyIfItsLeadIsSignificant(
+      String operators, int starts, String words) {
+    Findings findings =
+        climb(
+            "type: random-tsp, size: 20",
+            "operators: [%s], metrics: [], starts: %s".formatted(operators, starts));
+
+    assertThat(findings.sentences().get(0)).contains(words);
   }
 
   @Test

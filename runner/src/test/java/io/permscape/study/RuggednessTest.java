@@ -114,4 +114,34 @@ class RuggednessTest {
     assertThat(table.number(0, "r1")).isCloseTo(-1, within(1e-12));
     assertThat(table.number(0, "partial_information")).isEqualTo(1);
   }
+
+  /** Each changes two edges, so r(1) is 1 - 2/n or so for both; but adjacent swaps often undo. */
+  @Test
+  void operatorsWithinTheNoiseShareTheLeadAndTheLongLagsAreToldApart() {
+    String sentence =
+        Experiments.run(
+                "{seed: 42, landscapes: {l: {type: random-tsp, size: 50}}, steps: [{id: s, analysis: ruggedness, operators: [adjacent-swap, reversal, scramble], length: 3000}]}")
+            .get("s")
+            .sentences()
+            .get(0);
+
+    assertThat(sentence.split("It is most rugged", -1)[0])
+        .contains("adjacent-swap", "reversal", "cannot tell apart");
+    assertThat(sentence)
+        .contains(
+            "most rugged under scramble",
+            "Over 30 moves, costs stay most alike under adjacent-swap");
+  }
+
+  @Test
+  void oneWalkNamesNoSmoothestOperator() {
+    assertThat(
+            Experiments.run(
+                    "{landscapes: {l: {type: random-tsp, size: 20}}, steps: [{id: s, analysis: ruggedness, operators: [swap, reversal], walks: 1}]}")
+                .get("s")
+                .sentences())
+        .singleElement()
+        .asString()
+        .contains("cannot tell which is smoothest");
+  }
 }

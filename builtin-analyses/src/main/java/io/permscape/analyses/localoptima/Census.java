@@ -1,9 +1,13 @@
 package io.permscape.analyses.localoptima;
 
+import io.permscape.analyses.optima.Equivalents;
 import io.permscape.analyses.optima.Solution;
+import io.permscape.api.Permutation;
 import io.permscape.toolkit.climbing.Costs;
 import io.permscape.toolkit.statistics.Interval;
 import io.permscape.toolkit.statistics.Moments;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,39 +17,63 @@ import java.util.Map;
  * Where the climbs of an expedition ended.
  *
  * @param optima the distinct ones, best first
+ * @param costs at the end of each climb, a batch at a time
  * @param longest the most steps that a climb took
  */
 record Census(
     Expedition expedition,
     List<Optimum> optima,
+    List<double[]> costs,
     long starts,
     Interval cost,
     Interval steps,
     long longest) {
 
-  /** A local optimum, and how many climbs ended at it or at an equivalent. */
-  record Optimum(Solution solution, long hits) {}
+  /**
+   * A local optimum, and how many climbs ended at it or at an equivalent.
+   *
+   * @param solution the first of those equivalents, from which a move may still improve
+   * @param end where the first of those climbs ended
+   */
+  record Optimum(Solution solution, Permutation end, long hits) {}
+
+  /**
+   * Adds climbs that ended at a solution to the optima, which are kept by their representatives.
+   */
+  static void count(
+      Solution end, long hits, Equivalents equivalents, Map<Permutation, Optimum> optima) {
+    Permutation first = equivalents.representative(end.permutation());
+    optima.merge(
+        first,
+        new Optimum(new Solution(first, end.cost()), end.permutation(), hits),
+        (old, again) -> new Optimum(old.solution(), old.end(), old.hits() + hits));
+  }
 
   static Census of(Expedition expedition, List<double[]> results) {
     int size = expedition.subject().size();
-    Map<Solution, Long> hits = new LinkedHashMap<>();
+    Equivalents equivalents = Equivalents.under(expedition.subject().problem().symmetries());
+    Map<Permutation, Optimum> distinct = new LinkedHashMap<>();
+    List<double[]> costs = new ArrayList<>();
     long longest = 0;
-    for (double[] result : results) {
+    for (int t = 0; t < results.size(); t++) {
+      double[] result = results.get(t);
       longest = Math.max(longest, (long) result[ClimbTask.LONGEST_AT]);
-      for (int at = ClimbTask.OPTIMA_AT; at < result.length; at += 2 + size) {
-        hits.merge(Solution.read(result, at + 1, size), (long) result[at], Long::sum);
+      int optimaAt = ClimbTask.COSTS_AT + (int) expedition.tasks().get(t).batch().count();
+      costs.add(Arrays.copyOfRange(result, ClimbTask.COSTS_AT, optimaAt));
+      for (int at = optimaAt; at < result.length; at += 2 + size) {
+        count(Solution.read(result, at + 1, size), (long) result[at], equivalents, distinct);
       }
     }
     double sign = Costs.sign(expedition.subject().problem());
     List<Optimum> optima =
-        hits.entrySet().stream()
-            .map(entry -> new Optimum(entry.getKey(), entry.getValue()))
+        distinct.values().stream()
             .sorted(Comparator.comparingDouble(optimum -> sign * optimum.solution().cost()))
             .toList();
     Moments moments = Moments.merged(2, results, 0);
     return new Census(
         expedition,
         optima,
+        costs,
         moments.count(),
         Interval.ofMean(moments, 0),
         Interval.ofMean(moments, 1).clamped(0, Double.POSITIVE_INFINITY),

@@ -69,17 +69,17 @@ public record LocalOptima(
     }
     return Plan.of(
         expeditions.stream().flatMap(expedition -> expedition.tasks().stream()).toList(),
-        climbed -> testValleys(subjects, expeditions, new Results(climbed)));
+        climbed -> testValleys(subjects, expeditions, new Results(climbed), context));
   }
 
   private static Plan testValleys(
-      List<Subject> subjects, List<Expedition> expeditions, Results climbed) {
+      List<Subject> subjects, List<Expedition> expeditions, Results climbed, PlanContext context) {
     List<Valley> valleys = new ArrayList<>();
     for (Expedition expedition : expeditions) {
       valleys.add(Valley.of(Census.of(expedition, climbed.of(expedition.tasks()))));
     }
     return Plan.of(
         valleys.stream().flatMap(valley -> valley.tasks().stream()).toList(),
-        measured -> LocalOptimaFindings.of(subjects, valleys, new Results(measured)));
+        measured -> LocalOptimaFindings.of(subjects, valleys, new Results(measured), context));
   }
 }

@@ -4,33 +4,27 @@ import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
-import io.permscape.analyses.localoptima.Valley.Slope;
 import io.permscape.analyses.optima.Cloud;
+import io.permscape.analyses.verdicts.Correlation;
+import io.permscape.analyses.verdicts.Leaders;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Mark;
+import io.permscape.api.TaskContext;
 import io.permscape.toolkit.climbing.Costs;
 import io.permscape.toolkit.statistics.Interval;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.util.FastMath;
 
 /** Puts what the climbs found into sentences and figures, a landscape at a time. */
 final class LocalOptimaFindings {
   /** A big valley test that has been measured. */
-  record Tested(Valley valley, List<Slope> slopes) {
+  record Tested(Valley valley, List<Correlation> slopes) {
     Census census() {
       return valley.census();
-    }
-
-    Optional<Slope> steepest() {
-      return slopes.stream()
-          .filter(slope -> slope.correlation().isDefined())
-          .max(Comparator.comparingDouble(slope -> slope.correlation().value()));
     }
   }
 
@@ -39,10 +33,11 @@ final class LocalOptimaFindings {
 
   private LocalOptimaFindings() {}
 
-  static Findings of(List<Subject> subjects, List<Valley> valleys, Results results) {
+  static Findings of(
+      List<Subject> subjects, List<Valley> valleys, Results results, TaskContext context) {
     List<Tested> all = new ArrayList<>();
     for (Valley valley : valleys) {
-      all.add(new Tested(valley, valley.slopes(results.of(valley.tasks()))));
+      all.add(new Tested(valley, valley.slopes(results.of(valley.tasks()), context)));
     }
     LocalOptimaFindings parts = new LocalOptimaFindings();
     for (Subject subject : subjects) {
@@ -75,18 +70,18 @@ final class LocalOptimaFindings {
               .formatted(landscape));
     } else {
       findings.sentence(
-          "On %s, %s by %s%s ended at %s, of mean cost %s; %s reached the best, %s."
+          "On %s, %s by %s ended at %s, of mean cost %s; %s reached the best, %s.%s"
               .formatted(
                   landscape,
                   Prose.count(best.starts(), "climb"),
                   best.operator(),
-                  bestFirst.size() > 1 ? ", the operator that climbs best," : "",
                   best.optima().size() == 1
                       ? "one optimum"
                       : Prose.count(best.optima().size()) + " distinct optima",
                   Prose.cost(best.cost().value()),
                   Prose.count(best.bestHits()),
-                  Prose.cost(best.bestCost())));
+                  Prose.cost(best.bestCost()),
+                  bestFirst.size() > 1 ? standing(subject, bestFirst) : ""));
     }
     subject.notes().forEach(findings::note);
     List<String> sampled =
@@ -114,6 +109,26 @@ final class LocalOptimaFindings {
                 .build());
   }
 
+  private static String standing(Subject subject, List<Census> bestFirst) {
+    double sign = Costs.sign(subject.problem());
+    List<String> leaders =
+        Leaders.of(
+                bestFirst,
+                census -> -sign * census.cost().value(),
+                census ->
+                    census.costs().stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .map(cost -> -sign * cost)
+                        .toArray())
+            .stream()
+            .map(Census::operator)
+            .toList();
+    return leaders.size() == 1
+        ? " It climbs significantly better than any other operator."
+        : " No operator is clearly best: these climbs cannot tell %s apart."
+            .formatted(Prose.list(leaders));
+  }
+
   private Figure.Builder bars(
       String prefix, String title, List<Census> censuses, Function<Census, Interval> mean) {
     String landscape = censuses.get(0).landscape();
@@ -134,42 +149,40 @@ final class LocalOptimaFindings {
               .formatted(subject.label(), subject.size(), Prose.list(tooSlow)));
     }
     for (Tested tested : bestFirst) {
-      Optional<Slope> steepest = tested.steepest();
-      if (steepest.isPresent()) {
+      List<Correlation> steepest = Correlation.leaders(tested.slopes());
+      if (!steepest.isEmpty()) {
         findings
-            .sentence(verdict(tested, steepest.get()))
-            .figure(cloud(subject, tested.census(), steepest.get()))
+            .sentence(verdict(tested, steepest))
+            .figure(cloud(subject, tested.census(), steepest.get(0)))
             .figure(heatMap(subject.label(), bestFirst));
         return;
       }
     }
   }
 
-  private static String verdict(Tested tested, Slope steepest) {
-    Interval r = steepest.correlation();
-    // The steepest of many slopes is often above zero by chance, so its test is made stricter.
-    boolean clear =
-        chanceOf(r.value(), tested.valley().tested().size()) < 0.05 / tested.slopes().size();
-    String sentence =
-        clear
-            ? "The optima of %s on %s form a big valley: under %s, the better ones are nearer to the best, with correlation %s (%s to %s)."
-            : "The optima of %s on %s show no clear big valley: the highest correlation, under %s, is %s (%s to %s).";
-    return sentence.formatted(
-        tested.census().operator(),
-        tested.census().landscape(),
-        steepest.metric(),
-        Prose.fixed(r.value(), 2),
-        Prose.fixed(r.low(), 2),
-        Prose.fixed(r.high(), 2));
+  private static String verdict(Tested tested, List<Correlation> steepest) {
+    Interval r = steepest.get(0).interval();
+    String optima =
+        "The optima of %s on %s".formatted(tested.census().operator(), tested.census().landscape());
+    if (!steepest.get(0).isClearlyPositive(tested.slopes().size())) {
+      return "%s show no clear big valley: the highest correlation is %s, which chance could give among %s optima."
+          .formatted(
+              optima, Prose.fixed(r.value(), 2), Prose.count(tested.valley().tested().size()));
+    }
+    List<String> level = steepest.stream().skip(1).map(Correlation::metric).toList();
+    return "%s form a big valley: under %s, the better ones are nearer to the best, with correlation %s (%s to %s).%s"
+        .formatted(
+            optima,
+            steepest.get(0).metric(),
+            Prose.fixed(r.value(), 2),
+            Prose.fixed(r.low(), 2),
+            Prose.fixed(r.high(), 2),
+            level.isEmpty()
+                ? ""
+                : " It is not significantly lower under " + Prose.list(level) + ".");
   }
 
-  /** Returns the chance of a correlation this high among so many unrelated pairs (Fisher). */
-  private static double chanceOf(double correlation, int pairs) {
-    double z = FastMath.atanh(correlation) * Math.sqrt(pairs - 3.0);
-    return new NormalDistribution().cumulativeProbability(-z);
-  }
-
-  private Figure cloud(Subject subject, Census census, Slope slope) {
+  private Figure cloud(Subject subject, Census census, Correlation slope) {
     Figure.Builder figure =
         Cloud.figure(
             names.next("cost-distance", subject.label()),
@@ -193,10 +206,10 @@ final class LocalOptimaFindings {
                 "The correlation of a local optimum's cost with its distance from the best. Near 1,"
                     + " the good optima cluster under that metric.");
     for (Tested tested : tests) {
-      for (Slope slope : tested.slopes()) {
-        if (slope.correlation().isDefined()) {
+      for (Correlation slope : tested.slopes()) {
+        if (slope.interval().isDefined()) {
           figure.add(
-              Mark.cell(tested.census().operator(), slope.metric(), slope.correlation().value()));
+              Mark.cell(tested.census().operator(), slope.metric(), slope.interval().value()));
         }
       }
     }

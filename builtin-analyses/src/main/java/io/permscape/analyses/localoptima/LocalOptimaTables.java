@@ -2,10 +2,10 @@ package io.permscape.analyses.localoptima;
 
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.localoptima.LocalOptimaFindings.Tested;
+import io.permscape.analyses.optima.Solution;
+import io.permscape.analyses.verdicts.Correlation;
 import io.permscape.api.Table;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The result tables of {@code local-optima}. */
 final class LocalOptimaTables {
@@ -66,13 +66,13 @@ final class LocalOptimaTables {
                 "optima")
             .detail();
     for (Tested tested : tests) {
-      for (Valley.Slope slope : tested.slopes()) {
+      for (Correlation slope : tested.slopes()) {
         table.row(
             Rows.of(
                 tested.census().landscape(),
                 tested.census().operator(),
                 slope.metric(),
-                slope.correlation(),
+                slope.interval(),
                 tested.valley().tested().size()));
       }
     }
@@ -88,7 +88,8 @@ final class LocalOptimaTables {
                 "operator",
                 "cost",
                 "hits",
-                "permutation")
+                "permutation",
+                "climb_end")
             .detail();
     for (Census census : censuses) {
       for (Census.Optimum optimum : census.optima()) {
@@ -97,9 +98,8 @@ final class LocalOptimaTables {
             census.operator(),
             optimum.solution().cost(),
             optimum.hits(),
-            IntStream.of(optimum.solution().permutation().toArray())
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(" ")));
+            Solution.text(optimum.solution().permutation()),
+            Solution.text(optimum.end()));
       }
     }
     return table.build();

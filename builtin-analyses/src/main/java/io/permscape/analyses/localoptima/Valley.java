@@ -6,12 +6,14 @@ import io.permscape.analyses.optima.Cloud;
 import io.permscape.analyses.optima.Equivalents;
 import io.permscape.analyses.optima.NearestOptimum;
 import io.permscape.analyses.optima.Solution;
+import io.permscape.analyses.verdicts.Correlation;
+import io.permscape.analyses.verdicts.Folds;
 import io.permscape.api.Configured;
 import io.permscape.api.Mark;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
+import io.permscape.api.TaskContext;
 import io.permscape.toolkit.climbing.Costs;
-import io.permscape.toolkit.statistics.Interval;
 import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,16 +43,13 @@ record Valley(
   private static final double MOST_EFFORT_EACH = 1e9;
   private static final double TASK_EFFORT = 5e8;
 
-  /** The correlation under one metric, and some of the optima as points. */
-  record Slope(String metric, Interval correlation, List<Mark> points) {}
-
   static Valley of(Census census) {
     Subject subject = census.expedition().subject();
     List<Permutation> best =
         census.best().stream().limit(MOST_TARGETS).map(o -> o.solution().permutation()).toList();
     List<Solution> others =
         census.optima().stream().skip(census.best().size()).map(Census.Optimum::solution).toList();
-    List<Solution> tested = spread(others.size(), MOST_TESTED).mapToObj(others::get).toList();
+    List<Solution> tested = Cloud.spread(others.size(), MOST_TESTED).mapToObj(others::get).toList();
 
     Equivalents equivalents = Equivalents.under(subject.problem().symmetries());
     List<Configured<Metric>> metrics = new ArrayList<>();
@@ -77,32 +76,30 @@ record Valley(
     return new Valley(census, tested, metrics, tooSlow, tasks);
   }
 
-  /** Returns at most so many indices below a count, evenly spaced. */
-  private static IntStream spread(int count, int most) {
-    int kept = Math.min(count, most);
-    return IntStream.range(0, kept).map(k -> (int) ((long) k * count / kept));
-  }
-
   /** Turns the results of the tasks into a slope for each metric. */
-  List<Slope> slopes(List<double[]> results) {
+  List<Correlation> slopes(List<double[]> results, TaskContext context) {
+    // The optima are sorted by cost, so dealing them in turn would make the folds too much alike.
+    Permutation deal =
+        Permutation.random(
+            tested.size(), context.random("folds", census.landscape(), census.operator()));
     double[] distances = results.stream().flatMapToDouble(Arrays::stream).toArray();
-    return IntStream.range(0, metrics.size()).mapToObj(m -> slope(m, distances)).toList();
+    return IntStream.range(0, metrics.size()).mapToObj(m -> slope(m, distances, deal)).toList();
   }
 
-  private Slope slope(int metric, double[] distances) {
+  private Correlation slope(int metric, double[] distances, Permutation deal) {
     double sign = Costs.sign(census.expedition().subject().problem());
     Moments moments = new Moments(2);
+    Folds folds = new Folds();
     for (int k = 0; k < tested.size(); k++) {
-      moments.add(distances[k * metrics.size() + metric], sign * tested.get(k).cost());
+      double distance = distances[k * metrics.size() + metric];
+      moments.add(distance, sign * tested.get(k).cost());
+      folds.add(deal.get(k), distance, sign * tested.get(k).cost());
     }
     List<Mark> points =
-        spread(tested.size(), Cloud.POINTS)
+        Cloud.spread(tested.size(), Cloud.POINTS)
             .mapToObj(
                 k -> Mark.point("", distances[k * metrics.size() + metric], tested.get(k).cost()))
             .toList();
-    // Any two points lie on a line, and three leave no interval.
-    Interval correlation =
-        tested.size() > 3 ? Interval.ofCorrelation(moments) : Interval.bare(Double.NaN);
-    return new Slope(metrics.get(metric).label(), correlation, points);
+    return new Correlation(metrics.get(metric).label(), moments, folds, points);
   }
 }

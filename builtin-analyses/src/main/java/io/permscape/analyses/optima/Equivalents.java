@@ -3,7 +3,6 @@ package io.permscape.analyses.optima;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
-import java.util.Arrays;
 import java.util.Set;
 
 /** The permutations that some symmetries make of one. */
@@ -25,8 +24,16 @@ public record Equivalents(boolean rotations, boolean reversal) {
     return (rotations ? size : 1) * (reversal ? 2 : 1);
   }
 
+  /** Returns how many points the permutations of a size up to 20 make, if equivalents are one. */
+  public long points(int size) {
+    return Math.max(1, LexicographicOrder.count(size) / count(size));
+  }
+
   /** Returns the one that comes first in dictionary order, which stands for all. */
   public Permutation representative(Permutation p) {
+    if (!rotations && !reversal) {
+      return p.snapshot();
+    }
     MutablePermutation forward = p.mutableCopy();
     MutablePermutation backward = p.mutableCopy();
     if (reversal) {
@@ -36,7 +43,6 @@ public record Equivalents(boolean rotations, boolean reversal) {
       forward.rotateLeft(forward.inverse().get(0));
       backward.rotateLeft(backward.inverse().get(0));
     }
-    return (Arrays.compare(forward.toArray(), backward.toArray()) <= 0 ? forward : backward)
-        .snapshot();
+    return (LexicographicOrder.compare(forward, backward) <= 0 ? forward : backward).snapshot();
   }
 }

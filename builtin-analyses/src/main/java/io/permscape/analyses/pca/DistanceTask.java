@@ -1,6 +1,7 @@
 package io.permscape.analyses.pca;
 
 import io.permscape.analyses.Batch;
+import io.permscape.analyses.optima.LexicographicOrder;
 import io.permscape.api.Configured;
 import io.permscape.api.Metric;
 import io.permscape.api.MutablePermutation;

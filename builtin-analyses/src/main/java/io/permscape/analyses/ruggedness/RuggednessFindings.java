@@ -10,7 +10,6 @@ import io.permscape.api.Mark;
 import io.permscape.api.Table;
 import io.permscape.toolkit.statistics.Interval;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Puts profiles into sentences, tables and figures. */
@@ -48,14 +47,42 @@ final class RuggednessFindings {
   }
 
   private static String extremes(String landscape, List<Profile> varying) {
-    List<Profile> ranked =
-        varying.stream()
-            .sorted(Comparator.comparingDouble(p -> -p.get(Measure.R1).value()))
-            .toList();
-    return ranked.size() == 1
-        ? "On %s the walks used %s.".formatted(landscape, describe(ranked.get(0)))
-        : "%s is smoothest under %s, and most rugged under %s."
-            .formatted(landscape, describe(ranked.get(0)), describe(ranked.get(ranked.size() - 1)));
+    if (varying.size() == 1) {
+      return "On %s the walks used %s.".formatted(landscape, describe(varying.get(0)));
+    }
+    List<Profile> smoothest = Profile.leaders(varying, 1, 1);
+    List<Profile> roughest = Profile.leaders(varying, 1, -1);
+    String oneMove =
+        smoothest.size() == varying.size()
+            ? "On %s the walks cannot tell which is smoothest over one move, of %s."
+                .formatted(landscape, Prose.list(described(smoothest)))
+            : "Over one move, %s is smoothest under %s. It is most rugged under %s."
+                .formatted(landscape, level(described(smoothest)), level(described(roughest)));
+    int lag = varying.get(0).autocorrelations().size();
+    List<Profile> lasting = Profile.leaders(varying, lag, 1);
+    // The far end of the curves is worth a word only where it puts one of those behind.
+    return lasting.isEmpty() || lasting.containsAll(smoothest)
+        ? oneMove
+        : "%s Over %s moves, costs stay most alike under %s."
+            .formatted(
+                oneMove,
+                lag,
+                level(
+                    lasting.stream()
+                        .map(
+                            p ->
+                                "%s (r(%s) = %s)"
+                                    .formatted(
+                                        p.operator(), lag, Prose.fixed(p.at(lag).value(), 4)))
+                        .toList()));
+  }
+
+  private static String level(List<String> leaders) {
+    return Prose.list(leaders) + (leaders.size() > 1 ? ", which the walks cannot tell apart" : "");
+  }
+
+  private static List<String> described(List<Profile> profiles) {
+    return profiles.stream().map(RuggednessFindings::describe).toList();
   }
 
   private static String describe(Profile profile) {
@@ -77,7 +104,7 @@ final class RuggednessFindings {
     for (Profile profile : profiles) {
       figure.add(Mark.point(profile.operator(), 0, 1));
       for (int lag = 1; lag <= profile.autocorrelations().size(); lag++) {
-        Interval r = profile.autocorrelations().get(lag - 1);
+        Interval r = profile.at(lag);
         if (r.isDefined()) {
           figure.add(r.around(Mark.point(profile.operator(), lag, r.value())));
         }
@@ -164,12 +191,7 @@ final class RuggednessFindings {
             .detail();
     for (Profile profile : profiles) {
       for (int lag = 1; lag <= profile.autocorrelations().size(); lag++) {
-        table.row(
-            Rows.of(
-                profile.landscape(),
-                profile.operator(),
-                lag,
-                profile.autocorrelations().get(lag - 1)));
+        table.row(Rows.of(profile.landscape(), profile.operator(), lag, profile.at(lag)));
       }
     }
     return table.build();

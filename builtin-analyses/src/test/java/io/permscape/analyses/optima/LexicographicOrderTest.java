@@ -1,4 +1,4 @@
-package io.permscape.analyses.pca;
+package io.permscape.analyses.optima;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,7 @@ class LexicographicOrderTest {
       LexicographicOrder.advance(p);
       assertThat(Arrays.compare(before, p.toArray())).isNegative();
       assertThat(LexicographicOrder.at(6, rank)).isEqualTo(p);
+      assertThat(LexicographicOrder.rank(p)).isEqualTo(rank);
     }
   }
 
