@@ -1,7 +1,10 @@
 package io.permscape.analyses;
 
+import io.permscape.analyses.cloud.FitnessCloud;
+import io.permscape.analyses.dispersion.Dispersion;
 import io.permscape.analyses.fdc.Fdc;
 import io.permscape.analyses.localoptima.LocalOptima;
+import io.permscape.analyses.network.OptimaNetwork;
 import io.permscape.analyses.pca.MetricPca;
 import io.permscape.analyses.ruggedness.Ruggedness;
 import io.permscape.api.Plugin;
@@ -11,6 +14,13 @@ import java.util.List;
 public final class LandscapeAnalyses implements Plugin {
   @Override
   public List<Class<?>> extensions() {
-    return List.of(MetricPca.class, Fdc.class, Ruggedness.class, LocalOptima.class);
+    return List.of(
+        MetricPca.class,
+        Fdc.class,
+        Ruggedness.class,
+        LocalOptima.class,
+        OptimaNetwork.class,
+        FitnessCloud.class,
+        Dispersion.class);
   }
 }

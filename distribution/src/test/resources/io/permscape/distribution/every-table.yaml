@@ -8,3 +8,6 @@ steps:
   - {analysis: diagnosis, operators: paper, budget: 0.001}
   - {analysis: ruggedness, operators: [swap], walks: 3, length: 100}
   - {analysis: local-optima, operators: [swap], metrics: [lee], starts: 20}
+  - {analysis: optima-network, starts: 5}
+  - {analysis: fitness-cloud, operators: [swap], samples: 50}
+  - {analysis: dispersion, metrics: [lee], samples: 100}

@@ -39,6 +39,9 @@ final class StudyFiles {
           samples: 2_000
         - {id: walks, analysis: ruggedness, landscapes: [towns], operators: [insertion]}
         - {id: optima, analysis: local-optima, landscapes: [towns], operators: [swap], metrics: [lee]}
+        - {id: net, analysis: optima-network, landscapes: [towns], starts: [20, all]}
+        - {id: cloud, analysis: fitness-cloud, landscapes: [ring], operators: [swap], samples: 100}
+        - {id: spread, analysis: dispersion, landscapes: [ring], metrics: [lee], samples: 100}
         - {id: verdict, analysis: diagnosis, landscapes: [towns], operators: [swap, reversal]}
         - id: race
           analysis: operator-comparison

@@ -39,6 +39,11 @@ final class Tables {
     return rows(table, keys).mapToObj(row -> table.text(row, column)).toList();
   }
 
+  /** Returns a column that holds only numbers. */
+  static double[] numbers(Table table, String column) {
+    return rows(table).mapToDouble(row -> table.number(row, column)).toArray();
+  }
+
   /** Returns a column's cell in the first row that starts with the keys. */
   static double number(Table table, String column, String... keys) {
     return table.number(rows(table, keys).findFirst().orElseThrow(), column);
