@@ -30,12 +30,13 @@ public final class Benchmarks implements Callable<Integer> {
     LIST,
     DIAGNOSE,
     ADVICE,
+    NETWORKS,
     DISTANCES
   }
 
   @Parameters(
       paramLabel = "PART",
-      description = "tables, study, scaling, list, diagnose, advice or distances. Default: all.")
+      description = "tables, study, scaling, list, diagnose, advice, networks or distances. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(
@@ -47,7 +48,7 @@ public final class Benchmarks implements Callable<Integer> {
       names = "--instances",
       paramLabel = "DIR",
       description =
-          "Holds berlin52.tsp, nug30.dat and pr2392.tsp at any depth, for diagnose; and for advice a list, expected.csv, with the columns file, index and size.")
+          "Holds berlin52.tsp, nug30.dat and pr2392.tsp at any depth, for diagnose and networks; and for advice a list, expected.csv, with the columns file, index and size.")
   private @Nullable Path instances;
 
   @Option(
@@ -91,9 +92,9 @@ public final class Benchmarks implements Callable<Integer> {
         DistancePart.metrics().containsAll(metrics), "--metrics takes " + DistancePart.metrics());
     require(
         instances == null
-            ? !parts.contains(Part.DIAGNOSE) && !parts.contains(Part.ADVICE)
+            ? List.of(Part.DIAGNOSE, Part.ADVICE, Part.NETWORKS).stream().noneMatch(parts::contains)
             : Files.isDirectory(instances),
-        "diagnose and advice need --instances with a folder");
+        "diagnose, advice and networks need --instances with a folder");
 
     Processes processes =
         new Processes(Path.of(System.getProperty("permscape.root", ".")).toRealPath());
@@ -125,6 +126,11 @@ public final class Benchmarks implements Callable<Integer> {
       case ADVICE -> {
         if (instances != null) {
           new AdvicePart(board, processes, smoke).run(instances);
+        }
+      }
+      case NETWORKS -> {
+        if (instances != null) {
+          new CommandsPart(board, processes, smoke).networks(instances);
         }
       }
       case DISTANCES -> {

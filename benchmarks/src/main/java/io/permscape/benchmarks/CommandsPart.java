@@ -28,15 +28,37 @@ record CommandsPart(Scoreboard board, Processes processes, boolean smoke) {
 
   private void diagnose(Path instances, String name, double limit)
       throws IOException, InterruptedException {
-    Path file;
+    String file = find(instances, name).toString();
+    board.within(
+        "diagnose " + name, processes.permscape("diagnose", file, "--out", "out").seconds(), limit);
+  }
+
+  void networks(Path instances) throws IOException, InterruptedException {
+    network(instances, "berlin52.tsp", "two-change");
+    network(instances, "nug30.dat", "swap");
+  }
+
+  private void network(Path instances, String name, String operator)
+      throws IOException, InterruptedException {
+    String yaml =
+        """
+        landscapes: {problem: {type: instance, file: '%s'}}
+        steps: [{analysis: optima-network, operators: [%s], starts: %s}]
+        """
+            .formatted(
+                find(instances, name).toString().replace("'", "''"), operator, smoke ? 2 : 100);
+    board.within(
+        "optima-network of %s by %s".formatted(name, operator),
+        processes.experiment(yaml, 2).seconds(),
+        20);
+  }
+
+  private static Path find(Path instances, String name) throws IOException {
     try (Stream<Path> files = Files.walk(instances.toRealPath())) {
-      file =
-          files
-              .filter(path -> path.endsWith(name) || path.endsWith(name + ".gz"))
-              .findFirst()
-              .orElseThrow(() -> new NoSuchFileException(name + " is not under " + instances));
+      return files
+          .filter(path -> path.endsWith(name) || path.endsWith(name + ".gz"))
+          .findFirst()
+          .orElseThrow(() -> new NoSuchFileException(name + " is not under " + instances));
     }
-    double seconds = processes.permscape("diagnose", file.toString(), "--out", "out").seconds();
-    board.within("diagnose " + name, seconds, limit);
   }
 }
