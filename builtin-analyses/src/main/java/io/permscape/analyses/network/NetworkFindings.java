@@ -62,7 +62,7 @@ final class NetworkFindings {
                     Prose.count(traps, "funnel") + (traps == 1 ? " ends" : " end"),
                     network.sinkStrength() > 0
                         ? " Of the escapes that reach the bottom of a funnel, %s reach the best cost."
-                            .formatted(Prose.percent(network.sinkStrength()))
+                            .formatted(Prose.fixed(100 * network.sinkStrength(), 1) + "%")
                         : "");
     return network.exhaustive()
         ? "A single climb reaches the best cost, %s, from %s of the %s. %s"
