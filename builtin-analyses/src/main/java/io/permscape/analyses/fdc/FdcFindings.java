@@ -4,17 +4,15 @@ import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Rows;
-import io.permscape.analyses.fdc.Survey.Reading;
 import io.permscape.analyses.optima.Cloud;
+import io.permscape.analyses.verdicts.Correlation;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Mark;
 import io.permscape.api.Table;
 import io.permscape.toolkit.statistics.Interval;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Puts the readings of each landscape into sentences, a table and figures. */
 final class FdcFindings {
@@ -38,10 +36,12 @@ final class FdcFindings {
               "high",
               "samples",
               "reference",
-              "best")
+              "best",
+              "solutions")
           .caption(
-              "Positive means that nearer is better; low and high bound a 95% interval. Each"
-                  + " landscape's best metric is marked.");
+              "Positive means that nearer is better. Low and high bound a 95% interval, which covers the"
+                  + " drawing of the samples, but not the choice of the solutions measured to. Each"
+                  + " landscape's best metric is marked, with all that are not significantly behind it.");
 
   private FdcFindings() {}
 
@@ -53,70 +53,84 @@ final class FdcFindings {
     return parts.build();
   }
 
-  private void add(Survey survey, List<Reading> readings) {
+  private void add(Survey survey, List<Correlation> readings) {
     String landscape = survey.subject().label();
-    // By the lower end, so that a metric with few samples cannot win by luck.
-    Optional<Reading> best =
-        readings.stream()
-            .filter(reading -> reading.fdc().isDefined())
-            .max(Comparator.comparingDouble(reading -> reading.fdc().low()));
-    for (Reading reading : readings) {
-      boolean isBest = best.equals(Optional.of(reading));
+    List<Correlation> best = Correlation.leaders(readings);
+    for (Correlation reading : readings) {
+      boolean isBest = best.contains(reading);
       table.row(
           Rows.of(
               landscape,
               reading.metric(),
-              reading.fdc(),
+              reading.interval(),
               reading.moments().count(),
               survey.reference().basis().label,
-              isBest ? "yes" : "no"));
+              isBest ? "yes" : "no",
+              survey.reference().solutions().size()));
       if (isBest) {
         table.mark();
       }
-      if (reading.fdc().isDefined()) {
-        cells.add(Mark.cell(reading.metric(), landscape, reading.fdc().value()));
+      if (reading.interval().isDefined()) {
+        cells.add(Mark.cell(reading.metric(), landscape, reading.interval().value()));
       }
     }
-    findings.sentence(
-        best.map(reading -> verdict(survey, reading))
-            .orElseGet(() -> noVerdict(landscape, readings)));
-    best.ifPresent(reading -> clouds.add(cloud(survey, reading)));
+    if (best.isEmpty()) {
+      findings.sentence(noVerdict(landscape, readings));
+    } else {
+      findings.sentence(verdict(survey, best, readings.size()));
+      clouds.add(cloud(survey, best.get(0)));
+    }
     addNotes(survey, readings);
   }
 
-  private static String verdict(Survey survey, Reading best) {
-    Interval fdc = best.fdc();
-    String sentence =
-        fdc.value() >= WEAK && fdc.low() > 0
-            ? "On %1$s, the distance to %2$s predicts cost best under %3$s: FDC %4$s (%5$s to %6$s)."
-            : "On %1$s, the distance to %2$s is a poor guide to cost; the best metric is %3$s: FDC %4$s (%5$s to %6$s).";
-    return sentence.formatted(
-        survey.subject().label(),
-        survey.reference().basis().phrase,
-        best.metric(),
-        Prose.fixed(fdc.value(), 3),
-        Prose.fixed(fdc.low(), 3),
-        Prose.fixed(fdc.high(), 3));
+  private static String verdict(Survey survey, List<Correlation> best, int metrics) {
+    Correlation top = best.get(0);
+    Interval fdc = top.interval();
+    String distance =
+        "On %s, the distance to %s"
+            .formatted(survey.subject().label(), survey.reference().phrase());
+    if (fdc.value() >= WEAK && !top.isClearlyPositive(metrics)) {
+      return "%s is no clear guide to cost: the highest FDC is %s, which chance could give among %s."
+          .formatted(
+              distance, Prose.fixed(fdc.value(), 3), Prose.count(top.moments().count(), "sample"));
+    }
+    String claim =
+        best.size() == 1
+            ? fdc.value() >= WEAK
+                ? "predicts cost best under %s: FDC"
+                : "is a poor guide to cost; the best metric is %s: FDC"
+            : (fdc.value() >= WEAK ? "predicts cost" : "is a poor guide to cost")
+                + ", and the samples cannot tell which is best of %s: the highest FDC is";
+    return "%s %s %s (%s to %s%s)."
+        .formatted(
+            distance,
+            claim.formatted(Prose.list(best.stream().map(Correlation::metric).toList())),
+            Prose.fixed(fdc.value(), 3),
+            Prose.fixed(fdc.low(), 3),
+            Prose.fixed(fdc.high(), 3),
+            survey.reference().basis() == Reference.Basis.OPTIMUM
+                ? ""
+                : "; other solutions as good could move it further");
   }
 
-  private static String noVerdict(String landscape, List<Reading> readings) {
-    return !readings.isEmpty() && readings.stream().allMatch(Reading::isCostConstant)
+  private static boolean isFlat(List<Correlation> readings) {
+    return !readings.isEmpty() && readings.stream().allMatch(r -> r.moments().isConstant(1));
+  }
+
+  private static String noVerdict(String landscape, List<Correlation> readings) {
+    return isFlat(readings)
         ? "%s is flat: every sample has the same cost, so there is no correlation."
             .formatted(landscape)
         : "On %s no metric gives a correlation.".formatted(landscape);
   }
 
-  private void addNotes(Survey survey, List<Reading> readings) {
+  private void addNotes(Survey survey, List<Correlation> readings) {
     String landscape = survey.subject().label();
     survey.subject().notes().forEach(findings::note);
-    if (survey.reference().basis() == Reference.Basis.BEST_FOUND) {
-      findings.note(
-          "%s lists no optimum. The best solution that local search found, of cost %s, stands in for it."
-              .formatted(landscape, Prose.cost(survey.reference().cost())));
-    }
+    survey.reference().notes(landscape).forEach(findings::note);
     List<String> constant =
-        readings.stream().filter(Reading::isDistanceConstant).map(Reading::metric).toList();
-    if (!constant.isEmpty() && !readings.stream().allMatch(Reading::isCostConstant)) {
+        readings.stream().filter(r -> r.moments().isConstant(0)).map(Correlation::metric).toList();
+    if (!constant.isEmpty() && !isFlat(readings)) {
       findings.note(
           "On %s every sample is equally far under %s, which leaves no correlation."
               .formatted(landscape, Prose.list(constant)));
@@ -128,7 +142,7 @@ final class FdcFindings {
     }
   }
 
-  private Figure cloud(Survey survey, Reading best) {
+  private Figure cloud(Survey survey, Correlation best) {
     String landscape = survey.subject().label();
     Figure.Builder figure =
         Cloud.figure(
@@ -136,7 +150,7 @@ final class FdcFindings {
             "Cost against distance on " + landscape,
             best.metric(),
             survey.subject().problem().maximised(),
-            "a random permutation, at its distance from " + survey.reference().basis().phrase,
+            "a random permutation, at its distance from " + survey.reference().phrase(),
             "that the cost leads a search there");
     best.points().forEach(figure::add);
     return figure.build();

@@ -1,6 +1,7 @@
 package io.permscape.analyses.fdc;
 
 import io.permscape.analyses.optima.NearestOptimum;
+import io.permscape.analyses.verdicts.Folds;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
@@ -67,11 +68,12 @@ final class SampleBlock {
   }
 
   /** Adds each sample's distance under one metric, and its cost, negated if maximised. */
-  void addTo(Moments moments, int metric) {
+  void addTo(Moments moments, Folds folds, long firstNumber, int metric) {
     for (int k = 0; k < size; k++) {
       pair[0] = distances[k][metric];
       pair[1] = sign * costs[k];
       moments.add(pair);
+      folds.add(firstNumber + k, pair[0], pair[1]);
     }
   }
 

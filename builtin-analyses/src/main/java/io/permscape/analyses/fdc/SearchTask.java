@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One run of a search, which gives the best {@link Solution} that it met. Each move is by any of
- * its operators, since the problem's class is not known.
+ * One run of a search, which gives the {@link Solution}s that tie for the best that it met. Each
+ * move is by any of its operators, since the problem's class is not known.
  *
  * @param tries the moves to price in all
  */
@@ -30,11 +30,15 @@ record SearchTask(
     double effort)
     implements Task {
 
-  private static final int RUNS = 2;
+  private static final int FEWEST_RUNS = 2;
+
+  /** A run seldom leaves the first best solution that it meets, so ties far apart need many. */
+  private static final int MOST_RUNS = 32;
+
   private static final double USUAL_EFFORT = 1e9;
   private static final double MOST_EFFORT = 2e10;
 
-  /** Returns runs of about a second, or longer where one climb needs it. */
+  /** Returns runs of about two seconds together, or longer where one climb needs it. */
   static List<SearchTask> on(Subject subject, Configured<Search> search, PlanContext context) {
     List<Configured<MutationOperator>> operators =
         Stream.of("swap", "insertion", "reversal")
@@ -44,7 +48,8 @@ record SearchTask(
     double pairs = (double) subject.size() * subject.size();
     double oneClimb = Math.min(20 * pairs, MOST_EFFORT / each);
     long tries = (long) Math.min(4000 * pairs, Math.max(USUAL_EFFORT / each, oneClimb));
-    return IntStream.range(0, RUNS)
+    double affordable = FEWEST_RUNS * USUAL_EFFORT / ((double) tries * each);
+    return IntStream.range(0, (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, affordable)))
         .mapToObj(
             run ->
                 new SearchTask(
@@ -55,7 +60,8 @@ record SearchTask(
   @Override
   public double[] run(TaskContext context) {
     List<MutationOperator> moves = operators.stream().map(Configured::create).toList();
-    Landscape problem = Subject.member(landscape, context);
+    // One more than is used tells that there are more.
+    TiedBest problem = new TiedBest(Subject.member(landscape, context), Reference.MOST_FOUND + 1);
     SearchRun run = new SearchRun(problem, Schedule.USUAL_POPULATION, tries);
     search
         .create()
@@ -63,6 +69,6 @@ record SearchTask(
             run,
             (p, random) -> moves.get(random.nextInt(moves.size())).mutate(p, random),
             context.random("search", landscape, number));
-    return new Solution(run.best(), problem.cost(run.best())).numbers().toArray();
+    return problem.solutions().stream().flatMapToDouble(Solution::numbers).toArray();
   }
 }

@@ -4,10 +4,11 @@ import io.permscape.analyses.Batch;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Equivalents;
 import io.permscape.analyses.optima.NearestOptimum;
+import io.permscape.analyses.verdicts.Correlation;
+import io.permscape.analyses.verdicts.Folds;
 import io.permscape.api.Configured;
 import io.permscape.api.Mark;
 import io.permscape.api.Metric;
-import io.permscape.toolkit.statistics.Interval;
 import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,21 +34,6 @@ record Survey(
   private static final long FEWEST_SAMPLES = 100;
   private static final double USUAL_EFFORT = 3e9;
   private static final double MOST_EFFORT = 5e10;
-
-  /** What one metric gave. */
-  record Reading(String metric, Moments moments, List<Mark> points) {
-    Interval fdc() {
-      return Interval.ofCorrelation(moments);
-    }
-
-    boolean isDistanceConstant() {
-      return moments.isConstant(0);
-    }
-
-    boolean isCostConstant() {
-      return moments.isConstant(1);
-    }
-  }
 
   static Survey of(
       Subject subject,
@@ -105,12 +91,13 @@ record Survey(
   }
 
   /** Merges the results of the tasks into a reading for each metric. */
-  List<Reading> readings(List<double[]> results) {
+  List<Correlation> readings(List<double[]> results) {
     return metrics.stream().map(metric -> reading(metric, results)).toList();
   }
 
-  private Reading reading(Configured<Metric> metric, List<double[]> results) {
+  private Correlation reading(Configured<Metric> metric, List<double[]> results) {
     Moments moments = new Moments(2);
+    Folds folds = new Folds();
     List<Mark> points = new ArrayList<>();
     for (int t = 0; t < tasks.size(); t++) {
       SampleTask task = tasks.get(t);
@@ -118,11 +105,12 @@ record Survey(
       int m = task.metrics().indexOf(metric);
       if (m >= 0) {
         moments.merge(Moments.fromArray(2, result, task.section(m)));
+        folds.merge(result, task.section(m) + Moments.length(2));
         for (int k = 0; k < task.drawn(); k++) {
           points.add(Mark.point("", result[task.point(m, k)], result[task.point(m, k) + 1]));
         }
       }
     }
-    return new Reading(metric.label(), moments, points);
+    return new Correlation(metric.label(), moments, folds, points);
   }
 }
