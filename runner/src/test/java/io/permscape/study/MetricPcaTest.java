@@ -212,4 +212,13 @@ class MetricPcaTest {
     assertThatThrownBy(() -> pca("size: 20, samples: all"))
         .hasMessageContainingAll("20!", "give a number");
   }
+
+  @ParameterizedTest
+  @CsvSource({"8, true", "20000, false", "all, false"})
+  void aClassThatASmallSampleCannotTellIsCalledInDoubt(String samples, boolean doubt) {
+    Findings findings = pca("size: 7, metrics: paper, operators: [], samples: " + samples);
+
+    assertThat(findings.notes().stream().anyMatch(note -> note.contains("cannot tell the class")))
+        .isEqualTo(doubt);
+  }
 }

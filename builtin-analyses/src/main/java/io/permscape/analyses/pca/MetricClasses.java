@@ -3,6 +3,7 @@ package io.permscape.analyses.pca;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.api.Table;
+import io.permscape.toolkit.statistics.Interval;
 import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,11 +29,23 @@ final class MetricClasses {
   private final Map<String, List<Match>> matches = new LinkedHashMap<>();
 
   private final List<String> constant;
+  private final List<String> inDoubt = new ArrayList<>();
 
-  MetricClasses(Variables variables, Moments moments) {
+  MetricClasses(Variables variables, Moments moments, boolean sampled) {
     for (int m = 0; m < variables.listed().size(); m++) {
       if (!moments.isConstant(m)) {
-        matches.put(variables.label(m), rank(m, variables, moments));
+        String metric = variables.label(m);
+        List<Match> ranked = rank(m, variables, moments);
+        matches.put(metric, ranked);
+        if (sampled
+            && ranked.size() > 1
+            && !classOf(metric).equals(UNCLASSIFIED)
+            && variables.anchor(ranked.get(0).problemClass()) != m
+            && !leads(ranked.get(0), ranked.get(1), variables, moments)) {
+          inDoubt.add(
+              "%s (%s or %s)"
+                  .formatted(metric, classOf(metric), ranked.get(1).problemClass().label()));
+        }
       }
     }
     constant =
@@ -53,6 +66,24 @@ final class MetricClasses {
         .toList();
   }
 
+  /** Williams's test of two correlations that share a variable. */
+  private static boolean leads(Match first, Match second, Variables variables, Moments moments) {
+    double n = (double) moments.count();
+    double a = first.correlation();
+    double b = second.correlation();
+    double between =
+        moments
+            .correlation(
+                variables.anchor(first.problemClass()), variables.anchor(second.problemClass()))
+            .orElseThrow();
+    double determinant = 1 - a * a - b * b - between * between + 2 * a * b * between;
+    double spread =
+        2 * (n - 1) / (n - 3) * determinant
+            + (a + b) * (a + b) / 4 * StrictMath.pow(1 - between, 3);
+    double error = Math.sqrt(spread / ((n - 1) * (1 + between)));
+    return Interval.student(a - b, error, moments.count() - 2).low() > 0;
+  }
+
   /** Returns the label of a metric's class. */
   String classOf(String metric) {
     List<Match> ranked = matches.getOrDefault(metric, List.of());
@@ -67,11 +98,18 @@ final class MetricClasses {
   }
 
   List<String> notes() {
-    return constant.isEmpty()
-        ? List.of()
-        : List.of(
-            "Left out as constant at this size, and so without correlations: %s."
-                .formatted(Prose.list(constant)));
+    List<String> notes = new ArrayList<>();
+    if (!constant.isEmpty()) {
+      notes.add(
+          "Left out as constant at this size, and so without correlations: %s."
+              .formatted(Prose.list(constant)));
+    }
+    if (!inDoubt.isEmpty()) {
+      notes.add(
+          "The samples cannot tell the class of %s. Each is listed under the first, whose lead may be chance."
+              .formatted(Prose.list(inDoubt)));
+    }
+    return notes;
   }
 
   Table table() {

@@ -117,7 +117,7 @@ public record MetricPca(
         (samples.isEmpty() ? "all %s permutations of %s" : "%s random permutations of %s")
             .formatted(Prose.count(moments.count()), Prose.count(size, "element"));
     Components components = Components.of(variables, moments);
-    MetricClasses classes = new MetricClasses(variables, moments);
+    MetricClasses classes = new MetricClasses(variables, moments, samples.isPresent());
     return PcaFindings.of(population, components, classes, footprints);
   }
 }
