@@ -55,7 +55,7 @@ public record FitnessCloud(
   private static final int MOST_LISTED = 2000;
   private static final int USUAL_DRAWS = 200;
 
-  private record Request(
+  private record CloudRequest(
       Subject subject, List<CostsTask> costs, List<List<NeighboursTask>> clouds) {
     Stream<Task> tasks() {
       return Stream.concat(costs.stream(), clouds.stream().flatMap(List::stream));
@@ -64,11 +64,11 @@ public record FitnessCloud(
 
   @Override
   public Plan plan(PlanContext context) {
-    List<Request> requests = new ArrayList<>();
+    List<CloudRequest> requests = new ArrayList<>();
     for (Subject subject : Subject.of(landscapes, context)) {
       UniformPoints points = UniformPoints.of(subject, samples);
       requests.add(
-          new Request(
+          new CloudRequest(
               subject,
               CostsTask.of(subject, points, samples),
               context.usable(operators, subject.size()).stream()
@@ -76,7 +76,7 @@ public record FitnessCloud(
                   .toList()));
     }
     return Plan.of(
-        requests.stream().flatMap(Request::tasks).toList(),
+        requests.stream().flatMap(CloudRequest::tasks).toList(),
         results -> merge(requests, new Results(results)));
   }
 
@@ -96,9 +96,9 @@ public record FitnessCloud(
         .toList();
   }
 
-  private Findings merge(List<Request> requests, Results results) {
+  private Findings merge(List<CloudRequest> requests, Results results) {
     CloudFindings findings = new CloudFindings();
-    for (Request request : requests) {
+    for (CloudRequest request : requests) {
       double[] costs =
           CostsTask.read(results.of(request.costs())).stream()
               .mapToDouble(CostsTask.Priced::cost)

@@ -47,7 +47,7 @@ public record Dispersion(
         List<Double> quantiles)
     implements Analysis {
 
-  private record Request(
+  private record SampleRequest(
       Subject subject, List<Configured<Metric>> metrics, List<CostsTask> tasks) {}
 
   @Override
@@ -60,10 +60,10 @@ public record Dispersion(
       throw InputException.inParameter(
           "quantiles", "there is no share of the sample to measure; write one, such as 0.05");
     }
-    List<Request> requests = new ArrayList<>();
+    List<SampleRequest> requests = new ArrayList<>();
     for (Subject subject : Subject.of(landscapes, context)) {
       requests.add(
-          new Request(
+          new SampleRequest(
               subject,
               context.usable(metrics, subject.size()),
               CostsTask.of(subject, UniformPoints.of(subject, samples), samples)));
@@ -73,9 +73,9 @@ public record Dispersion(
         priced -> measure(requests, new Results(priced), context));
   }
 
-  private Plan measure(List<Request> requests, Results priced, PlanContext context) {
+  private Plan measure(List<SampleRequest> requests, Results priced, PlanContext context) {
     List<Elites> all = new ArrayList<>();
-    for (Request request : requests) {
+    for (SampleRequest request : requests) {
       Subject subject = request.subject();
       List<Priced> points = CostsTask.read(priced.of(request.tasks()));
       // In a random order, the first so many of any set are a fair sample of it.

@@ -3,7 +3,7 @@ package io.permscape.analyses.network;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.network.OptimaGraph.Node;
-import io.permscape.analyses.network.OptimaNetwork.Request;
+import io.permscape.analyses.network.OptimaNetwork.NetworkRequest;
 import io.permscape.api.Landscape;
 import io.permscape.toolkit.climbing.Costs;
 import io.permscape.toolkit.statistics.Interval;
@@ -23,12 +23,12 @@ import java.util.stream.IntStream;
  * @param best the best cost of the landscape: known, or else found under any operator
  */
 record Network(
-    Request request, boolean exhaustive, OptimaGraph graph, Funnels funnels, double best) {
+    NetworkRequest request, boolean exhaustive, OptimaGraph graph, Funnels funnels, double best) {
 
-  static List<Network> of(List<Request> requests, Results results, boolean exhaustive) {
+  static List<Network> of(List<NetworkRequest> requests, Results results, boolean exhaustive) {
     List<OptimaGraph> graphs = new ArrayList<>();
     Map<String, Double> leastLoss = new HashMap<>();
-    for (Request request : requests) {
+    for (NetworkRequest request : requests) {
       Landscape problem = request.subject().problem();
       double sign = Costs.sign(problem);
       OptimaGraph graph = OptimaGraph.of(results.of(request.tasks()), problem.size(), sign);

@@ -40,7 +40,7 @@ record OptimaGraph(List<Node> nodes, WeightedEdges edges) {
   }
 
   /** An optimum in a result, and the range there of its escapes. */
-  private record Entry(Node node, int from, int to) {}
+  private record Written(Node node, int from, int to) {}
 
   /**
    * Adds an optimum to a task's result, which may hold it already.
@@ -59,11 +59,11 @@ record OptimaGraph(List<Node> nodes, WeightedEdges edges) {
   }
 
   static OptimaGraph of(List<double[]> results, int size, double sign) {
-    List<List<Entry>> entries = results.stream().map(result -> read(result, size)).toList();
+    List<List<Written>> entries = results.stream().map(result -> read(result, size)).toList();
     Map<Permutation, Node> distinct = new LinkedHashMap<>();
     entries.stream()
         .flatMap(List::stream)
-        .map(Entry::node)
+        .map(Written::node)
         .forEach(node -> distinct.merge(node.solution().permutation(), node, Node::plus));
     List<Node> nodes = new ArrayList<>(distinct.values());
     nodes.sort(
@@ -73,7 +73,7 @@ record OptimaGraph(List<Node> nodes, WeightedEdges edges) {
     nodes.forEach(node -> numbers.put(node.solution().permutation(), numbers.size()));
     WeightedEdges.Builder edges = new WeightedEdges.Builder();
     for (int r = 0; r < results.size(); r++) {
-      List<Entry> own = entries.get(r);
+      List<Written> own = entries.get(r);
       int[] renumbered =
           own.stream()
               .mapToInt(e -> Objects.requireNonNull(numbers.get(e.node().solution().permutation())))
@@ -90,8 +90,8 @@ record OptimaGraph(List<Node> nodes, WeightedEdges edges) {
     return new OptimaGraph(nodes, edges.build());
   }
 
-  private static List<Entry> read(double[] result, int size) {
-    List<Entry> entries = new ArrayList<>();
+  private static List<Written> read(double[] result, int size) {
+    List<Written> entries = new ArrayList<>();
     for (int at = 0; at < result.length; ) {
       Solution solution = Solution.read(result, at, size);
       at += 1 + size;
@@ -103,7 +103,7 @@ record OptimaGraph(List<Node> nodes, WeightedEdges edges) {
         long escape = (long) result[k];
         loops += escape % TARGETS == entries.size() ? escape / TARGETS : 0;
       }
-      entries.add(new Entry(new Node(solution, basin, ends, loops), at, at + count));
+      entries.add(new Written(new Node(solution, basin, ends, loops), at, at + count));
       at += count;
     }
     return entries;

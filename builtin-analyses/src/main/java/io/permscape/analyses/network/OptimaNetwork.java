@@ -69,7 +69,8 @@ public record OptimaNetwork(
    *
    * @param proven whether the climbs try every move
    */
-  record Request(Subject subject, String operator, boolean proven, List<? extends Task> tasks) {}
+  record NetworkRequest(
+      Subject subject, String operator, boolean proven, List<? extends Task> tasks) {}
 
   @Override
   public Plan plan(PlanContext context) {
@@ -82,7 +83,7 @@ public record OptimaNetwork(
           "improvement",
           "\"starts: all\" needs climbs that take the best neighbour; remove \"improvement\", or give a number of starts");
     }
-    List<Request> requests = new ArrayList<>();
+    List<NetworkRequest> requests = new ArrayList<>();
     for (Subject subject : Subject.of(landscapes, context)) {
       for (Configured<MutationOperator> operator : context.usable(operators, subject.size())) {
         requests.add(request(subject, operator));
@@ -94,14 +95,14 @@ public record OptimaNetwork(
             NetworkFindings.of(Network.of(requests, new Results(results), starts.isEmpty())));
   }
 
-  private Request request(Subject subject, Configured<MutationOperator> operator) {
+  private NetworkRequest request(Subject subject, Configured<MutationOperator> operator) {
     if (starts.isEmpty()) {
-      return new Request(
+      return new NetworkRequest(
           subject, operator.label(), true, List.of(ExhaustiveTask.of(subject, operator, escape)));
     }
     ClimbRule rule = ClimbRule.of(operator.create(), subject.size(), Optional.empty());
-    RunsTask.Settings settings = new RunsTask.Settings(rule, improvement, escape, patience);
-    return new Request(
+    RunsTask.RunRules settings = new RunsTask.RunRules(rule, improvement, escape, patience);
+    return new NetworkRequest(
         subject,
         operator.label(),
         rule.listed(),

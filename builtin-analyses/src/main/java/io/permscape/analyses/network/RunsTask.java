@@ -32,21 +32,21 @@ import java.util.stream.DoubleStream;
 record RunsTask(
     Configured<Landscape> landscape,
     Configured<MutationOperator> operator,
-    Settings settings,
+    RunRules settings,
     Batch batch,
     double effortEach)
     implements Task {
   private static final double TASK_EFFORT = 3e8;
 
   /** How a run climbs and escapes, and the escapes in a row without improvement that end it. */
-  record Settings(ClimbRule rule, Improvement improvement, int escape, int patience) {
+  record RunRules(ClimbRule rule, Improvement improvement, int escape, int patience) {
     boolean takesTheBest() {
       return rule.listed() && improvement == Improvement.BEST;
     }
   }
 
   static List<RunsTask> of(
-      Subject subject, Configured<MutationOperator> operator, Settings settings, int runs) {
+      Subject subject, Configured<MutationOperator> operator, RunRules settings, int runs) {
     // The larger the problem, the more often an improvement starts the count again.
     double escapes = settings.patience() * (1 + subject.size() / 30.0);
     double passes =
@@ -125,15 +125,18 @@ record RunsTask(
       Permutation start,
       UnaryOperator<Permutation> advance,
       Set<Permutation> knownOptima) {
-    Permutation point = start;
-    while (!knownOptima.contains(point)) {
-      Permutation next = advance.apply(point);
-      if (next.equals(point)) {
+    double sign = Costs.sign(problem);
+    Solution here = new Solution(start, problem.cost(start));
+    while (!knownOptima.contains(here.permutation())) {
+      Permutation next = advance.apply(here.permutation());
+      // Priced in full, so that the rounding errors of priced edits cannot lead round in a circle.
+      double cost = problem.cost(next);
+      if (sign * Costs.change(here.cost(), cost) >= 0) {
         break;
       }
-      point = next;
+      here = new Solution(next, cost);
     }
-    return new Solution(point, problem.cost(point));
+    return here;
   }
 
   @Override
