@@ -14,6 +14,9 @@ import java.util.function.Predicate;
 
 /** Puts densities and clouds into sentences and figures, a landscape at a time. */
 final class CloudFindings {
+  /** A sentence leaves out an interval of less width than this. */
+  private static final double NARROW = 0.02;
+
   private final Findings.Builder findings = Findings.builder();
   private final FigureNames names = new FigureNames();
   private final CloudTables tables = new CloudTables();
@@ -69,12 +72,18 @@ final class CloudFindings {
 
   private static String slopes(String landscape, List<NeighbourCloud> clouds) {
     return "On %s, an average move keeps this share of a solution's lead over the mean cost: %s."
-        .formatted(
-            landscape,
-            Prose.list(
-                clouds.stream()
-                    .map(c -> Prose.percent(c.slope().value()) + " under " + c.operator())
-                    .toList()));
+        .formatted(landscape, Prose.list(clouds.stream().map(CloudFindings::slope).toList()));
+  }
+
+  private static String slope(NeighbourCloud cloud) {
+    Interval slope = cloud.slope();
+    String share = Prose.percent(slope.value()) + " under " + cloud.operator();
+    if (cloud.exact() || (slope.hasBounds() && slope.high() - slope.low() < NARROW)) {
+      return share;
+    }
+    return slope.hasBounds()
+        ? "%s (%s to %s)".formatted(share, Prose.percent(slope.low()), Prose.percent(slope.high()))
+        : share + " (from too few samples to trust)";
   }
 
   private Figure histogram(Subject subject, Density density) {

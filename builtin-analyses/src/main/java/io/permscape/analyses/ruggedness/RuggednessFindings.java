@@ -61,7 +61,7 @@ final class RuggednessFindings {
     int lag = varying.get(0).autocorrelations().size();
     List<Profile> lasting = Profile.leaders(varying, lag, 1);
     // The far end of the curves is worth a word only where it puts one of those behind.
-    return lasting.isEmpty() || lasting.containsAll(smoothest)
+    return smoothest.stream().allMatch(p -> lasting.contains(p) || !p.at(lag).isDefined())
         ? oneMove
         : "%s Over %s moves, costs stay most alike under %s."
             .formatted(
