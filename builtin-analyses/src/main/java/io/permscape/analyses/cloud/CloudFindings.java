@@ -45,8 +45,8 @@ final class CloudFindings {
                     measured,
                     Prose.cost(density.lowest()),
                     Prose.cost(density.highest()),
-                    Prose.cost(density.mean().value()),
-                    Prose.cost(density.sd())))
+                    Prose.mean(density.mean().value()),
+                    Prose.mean(density.sd())))
         .figure(histogram(subject, density));
     addNote(
         "On %s no move of %s leads to another solution.",

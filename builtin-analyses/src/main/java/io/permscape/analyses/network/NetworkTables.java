@@ -132,7 +132,7 @@ final class NetworkTables {
         int funnel = funnels.bestFunnelOf(plateau);
         table.row(
             id++,
-            Prose.cost(node.cost()),
+            Prose.cost(node.cost()).replace(",", ""),
             network.landscape(),
             network.operator(),
             node.cost(),
