@@ -36,7 +36,8 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "PART",
-      description = "tables, study, scaling, list, diagnose, advice, networks or distances. Default: all.")
+      description =
+          "tables, study, scaling, list, diagnose, advice, networks or distances. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(

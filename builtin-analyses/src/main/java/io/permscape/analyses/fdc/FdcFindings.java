@@ -89,7 +89,10 @@ final class FdcFindings {
     String distance =
         "On %s, the distance to %s"
             .formatted(survey.subject().label(), survey.reference().phrase());
-    if (fdc.value() >= WEAK && !top.isClearlyPositive(metrics)) {
+    // A slow metric has few samples, and may be highest by luck while another is a clear guide.
+    if (fdc.value() >= WEAK
+        && best.stream()
+            .noneMatch(one -> one.interval().value() >= WEAK && one.isClearlyPositive(metrics))) {
       return "%s is no clear guide to cost: the highest FDC is %s, which chance could give among %s."
           .formatted(
               distance, Prose.fixed(fdc.value(), 3), Prose.count(top.moments().count(), "sample"));
