@@ -1,6 +1,7 @@
 package io.permscape.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -46,4 +47,15 @@ public interface InstanceFormat {
    * @throws InputException from {@link TextFile#mistake}, if the file is damaged
    */
   List<Supplier<Landscape>> read(TextFile file);
+
+  /**
+   * Returns a format that matches and reads as the user asked, or this one if it heeds no hints.
+   *
+   * @param hints the parameters of {@code instance} that say how to read the file, as far as they
+   *     were given: {@code header} is {@code true} or {@code false}, a choice is in lower case, and
+   *     a list has commas between its items
+   */
+  default InstanceFormat withHints(Map<String, String> hints) {
+    return this;
+  }
 }

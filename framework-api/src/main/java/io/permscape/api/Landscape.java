@@ -1,6 +1,7 @@
 package io.permscape.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -77,7 +78,11 @@ public interface Landscape {
     return size();
   }
 
-  /** Returns the name of each element, by which a solution file may list it; or none. */
+  /**
+   * Returns the name of each element, by which a solution file may list it; or none. Names that are
+   * all numbers are the elements' ids: a solution that lists just these numbers means them, and not
+   * the elements' places.
+   */
   default List<String> elementNames() {
     return List.of();
   }
@@ -85,5 +90,15 @@ public interface Landscape {
   /** Returns what the user should be told about it, such as a constraint that is not applied. */
   default List<String> notes() {
     return List.of();
+  }
+
+  /**
+   * Says what was read from a file, as headings and texts in the order in which to show them; or
+   * nothing. A format's landscape gives the {@code problem} in a few words, and whatever else
+   * applies, such as {@code columns used}, {@code columns ignored} and {@code rows left out}. The
+   * file, the format, the size and the direction are added for it.
+   */
+  default Map<String, String> whatWasRead() {
+    return Map.of();
   }
 }

@@ -2,11 +2,13 @@ package io.permscape.catalog;
 
 import static io.permscape.catalog.Culprit.show;
 
+import com.google.common.collect.ImmutableMap;
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -144,5 +146,10 @@ final class GuardedLandscape implements Landscape {
   @Override
   public List<String> notes() {
     return culprit.ask("notes", landscape::notes);
+  }
+
+  @Override
+  public Map<String, String> whatWasRead() {
+    return culprit.ask("whatWasRead", () -> ImmutableMap.copyOf(landscape.whatWasRead()));
   }
 }
