@@ -23,10 +23,6 @@
       <artifactId>plugin-toolkit</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.permscape</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>

@@ -9,24 +9,52 @@ import io.permscape.api.Param;
 import io.permscape.api.Permutation;
 import io.permscape.api.SharedData;
 import io.permscape.api.TextFile;
-import io.permscape.landscapes.formats.Solution;
+import io.permscape.landscapes.formats.Solutions;
 import io.permscape.landscapes.problems.Forwarding;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The problem in a file, which is read once for all threads. */
 @Extension(name = "instance", description = "The problem in an instance file")
 final class Instance extends Forwarding {
-  private record FileKey(TextFile file, List<Configured<InstanceFormat>> formats) {}
+  /** What a table's coordinates are. */
+  enum Coordinates {
+    DEGREES,
+    PLANE
+  }
 
-  private record SolutionKey(FileKey instances, int index, TextFile solution) {}
+  /** The mark before a number's decimals. */
+  enum Decimal {
+    POINT,
+    COMMA
+  }
 
-  private final Optional<Solution> solution;
+  /** What a solution's numbers are: the elements in order, or each element's position. */
+  enum SolutionAs {
+    ORDERS,
+    RANKS
+  }
 
-  Instance(
+  private record FileKey(
+      TextFile file, List<Configured<InstanceFormat>> formats, Map<String, String> hints) {}
+
+  private record SolutionKey(
+      FileKey instances, int index, TextFile solution, Optional<SolutionAs> as) {}
+
+  private final FileKey source;
+  private final Recognition.Contents contents;
+  private final int index;
+  private final Optional<Solutions> solution;
+
+  public Instance(
       @Param(description = "The instance file, which may be gzipped") TextFile file,
       @Param(description = "Which instance of a file that holds several, counted from 1", min = 1)
           Optional<Integer> index,
@@ -34,19 +62,72 @@ final class Instance extends Forwarding {
               description = "The file's format, or the formats among which its content decides",
               defaultValue = "all")
           List<Configured<InstanceFormat>> format,
-      @Param(description = "A file with the best solution known") Optional<TextFile> solution,
+      @Param(description = "A file with the best solution known, or several")
+          Optional<TextFile> solution,
+      @Param(
+              description =
+                  "A table's columns to use, by heading or number, each perhaps with its role: x=east",
+              defaultValue = "[]")
+          List<String> columns,
+      @Param(description = "Whether a table's first row is a header") Optional<Boolean> header,
+      @Param(description = "Whether a table's points are in degrees or in a plane")
+          Optional<Coordinates> coordinates,
+      @Param(description = "Whether costs that a table gives one way hold both ways")
+          Optional<Boolean> symmetric,
+      @Param(description = "The decimal mark of a table's numbers") Optional<Decimal> decimal,
+      @Param(
+              description =
+                  "Whether the solution lists the elements in order, or each one's position")
+          Optional<SolutionAs> solutionAs,
       SharedData shared) {
-    super(
-        choose(
+    this(
+        new FileKey(
             file,
-            index,
-            shared.get(new FileKey(file, format), () -> Recognition.read(file, format))));
+            format,
+            given(
+                Map.of(
+                    "columns", Optional.of(String.join(",", columns)).filter(all -> !all.isEmpty()),
+                    "header", header,
+                    "coordinates", coordinates.map(Instance::word),
+                    "symmetric", symmetric,
+                    "decimal", decimal.map(Instance::word)))),
+        index,
+        solution,
+        solutionAs,
+        shared);
+  }
+
+  private Instance(
+      FileKey source,
+      Optional<Integer> index,
+      Optional<TextFile> solution,
+      Optional<SolutionAs> as,
+      SharedData shared) {
+    super(choose(source.file(), index, contents(source, shared).instances()));
+    this.source = source;
+    this.index = index.orElse(1);
+    contents = contents(source, shared);
     this.solution =
         solution.map(
             given ->
                 shared.get(
-                    new SolutionKey(new FileKey(file, format), index.orElse(1), given),
-                    () -> Solution.read(given, this)));
+                    new SolutionKey(source, this.index, given, as),
+                    () -> Solutions.read(given, problem(), as.map(SolutionAs.RANKS::equals))));
+  }
+
+  private static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Map<String, String> given(Map<String, Optional<?>> hints) {
+    Map<String, String> given = new TreeMap<>();
+    hints.forEach((key, hint) -> hint.ifPresent(value -> given.put(key, value.toString())));
+    return Collections.unmodifiableMap(given);
+  }
+
+  private static Recognition.Contents contents(FileKey source, SharedData shared) {
+    return shared.get(
+        source, () -> Recognition.read(source.file(), source.formats(), source.hints()));
   }
 
   private static Landscape choose(
@@ -72,21 +153,42 @@ final class Instance extends Forwarding {
 
   @Override
   public List<Permutation> optima() {
-    return solution.map(given -> List.of(given.order())).orElseGet(super::optima);
+    return solution.map(Solutions::orders).orElseGet(super::optima);
   }
 
-  // With a known optimal cost the given solution would count as optimal, so it must reach it.
+  // With a known optimal cost the given solutions would count as optimal, so they must reach it.
   @Override
   public OptionalDouble optimalCost() {
     OptionalDouble known = super.optimalCost();
-    return solution.isEmpty() || known.equals(OptionalDouble.of(cost(solution.get().order())))
+    return solution.isEmpty()
+            || optima().stream().allMatch(order -> known.equals(OptionalDouble.of(cost(order))))
         ? known
         : OptionalDouble.empty();
   }
 
   @Override
   public List<String> notes() {
-    return Stream.concat(super.notes().stream(), solution.stream().flatMap(s -> s.notes().stream()))
-        .toList();
+    List<String> notes = new ArrayList<>(super.notes());
+    if (!source.hints().isEmpty() && !contents.heeded()) {
+      notes.add(
+          "%s: the format %s has no use for %s"
+              .formatted(
+                  source.file(), contents.format(), String.join(" or ", source.hints().keySet())));
+    }
+    solution.ifPresent(given -> notes.addAll(given.notes()));
+    return notes;
+  }
+
+  @Override
+  public Map<String, String> whatWasRead() {
+    Map<String, String> account = new LinkedHashMap<>();
+    account.put("file", source.file().name());
+    account.put("format", contents.format());
+    if (contents.instances().size() > 1) {
+      account.put("instance", "%s of %s".formatted(index, contents.instances().size()));
+    }
+    account.putAll(super.whatWasRead());
+    solution.ifPresent(given -> account.putAll(given.account()));
+    return account;
   }
 }

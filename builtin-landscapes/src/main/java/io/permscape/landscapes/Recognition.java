@@ -8,18 +8,29 @@ import io.permscape.api.InstanceFormat;
 import io.permscape.api.InstanceFormat.Match;
 import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
+import io.permscape.landscapes.formats.OtherProblems;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Finds the one format that explains a file best. */
 final class Recognition {
   private static final String NAME_IT = "name its format (--format, or format: in an experiment)";
 
+  /**
+   * The instances in a file.
+   *
+   * @param heeded whether the format takes hints
+   */
+  record Contents(String format, boolean heeded, List<Supplier<Landscape>> instances) {}
+
   private Recognition() {}
 
   /** Reads a file. A single format is used whatever it thinks of the content. */
-  static List<Supplier<Landscape>> read(TextFile file, List<Configured<InstanceFormat>> formats) {
+  static Contents read(
+      TextFile file, List<Configured<InstanceFormat>> formats, Map<String, String> hints) {
     if (formats.isEmpty()) {
       throw InputException.inParameter(
           "format", "no format is listed; leave format out to try all");
@@ -27,16 +38,19 @@ final class Recognition {
     if (file.text().isBlank()) {
       throw file.mistake(1, "the file is empty");
     }
-    Configured<InstanceFormat> format = formats.size() == 1 ? formats.get(0) : best(file, formats);
-    return List.copyOf(format.create().read(file));
+    Configured<InstanceFormat> format =
+        formats.size() == 1 ? formats.get(0) : best(file, formats, hints);
+    InstanceFormat plain = format.create();
+    InstanceFormat hinted = plain.withHints(hints);
+    return new Contents(format.label(), !hinted.equals(plain), List.copyOf(hinted.read(file)));
   }
 
   private static Configured<InstanceFormat> best(
-      TextFile file, List<Configured<InstanceFormat>> formats) {
+      TextFile file, List<Configured<InstanceFormat>> formats, Map<String, String> hints) {
     Match best = Match.NO;
     List<Configured<InstanceFormat>> tied = new ArrayList<>();
     for (Configured<InstanceFormat> format : formats) {
-      Match match = format.create().match(file);
+      Match match = format.create().withHints(hints).match(file);
       if (match.compareTo(best) > 0) {
         best = match;
         tied.clear();
@@ -44,6 +58,14 @@ final class Recognition {
       if (match == best) {
         tied.add(format);
       }
+    }
+    Optional<String> other =
+        best.compareTo(Match.DAMAGED) <= 0 ? OtherProblems.in(file) : Optional.empty();
+    if (other.isPresent()) {
+      throw file.mistake(
+          1,
+          "the file holds %s, which is not supported; a plugin can add a format for it. If it holds something else, %s"
+              .formatted(other.get(), NAME_IT));
     }
     if (best == Match.NO) {
       throw file.mistake(
@@ -57,17 +79,19 @@ final class Recognition {
     if (best == Match.DAMAGED) {
       throw new InputException(
           "%s is damaged, or is of another format:%s"
-              .formatted(file, tied.stream().map(f -> complaint(file, f)).collect(joining())));
+              .formatted(
+                  file, tied.stream().map(f -> complaint(file, f, hints)).collect(joining())));
     }
     throw file.mistake(
         1,
         "the file is ambiguous: its content fits %s; %s".formatted(labels(tied, " and "), NAME_IT));
   }
 
-  private static String complaint(TextFile file, Configured<InstanceFormat> format) {
+  private static String complaint(
+      TextFile file, Configured<InstanceFormat> format, Map<String, String> hints) {
     String start = "\n  as " + format.label() + ", ";
     try {
-      format.create().read(file);
+      format.create().withHints(hints).read(file);
       return start + "it is unusual but can be read; if it is that, " + NAME_IT;
     } catch (InputException e) {
       return start + e.getMessage();

@@ -87,7 +87,7 @@ class CsvTest {
   void latitudesAndLongitudesGiveGreatCircles() {
     Landscape octant = load(lines("place,Longitude,Latitude/A,0,0/B,90,0/Pole,17,90"));
     assertThat(ownCost(octant)).isCloseTo(3 * 6371.0088 * Math.PI / 2, within(1e-6));
-    assertThat(octant.notes()).singleElement().asString().contains("kilometres");
+    assertThat(octant.whatWasRead().get("problem")).contains("kilometres");
   }
 
   @Test

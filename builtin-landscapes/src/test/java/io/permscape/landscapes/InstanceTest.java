@@ -18,6 +18,7 @@ import io.permscape.testkit.InMemorySharedData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -104,8 +105,9 @@ class InstanceTest {
     formats.add(ring);
     SharedData shared = new InMemorySharedData();
     for (int task = 0; task < 3; task++) {
-      TextFile file = new TextFile("in", Sample.LOLIB.text);
-      assertThat(new Instance(file, Optional.empty(), formats, Optional.empty(), shared).size())
+      assertThat(
+              load(Sample.LOLIB.text, Optional.empty(), formats, Optional.empty(), Map.of(), shared)
+                  .size())
           .isEqualTo(4);
     }
     assertThat(ring.reads).isEqualTo(1);

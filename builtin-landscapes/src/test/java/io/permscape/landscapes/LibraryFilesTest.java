@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,8 +29,15 @@ class LibraryFilesTest {
       Path.of(System.getProperty("permscape.root", "."), "..", "shared", "instances");
 
   private static Stream<List<String>> expected() throws IOException {
-    assumeTrue(Files.isDirectory(FOLDER), "the benchmark files are absent");
-    return read("expected.csv").lines().skip(1).map(line -> List.of(line.split(",", -1)));
+    return rowsOf("expected.csv");
+  }
+
+  /** The system property permscape.shared=required makes their absence a failure. */
+  private static Stream<List<String>> rowsOf(String table) throws IOException {
+    assumeTrue(
+        Files.isDirectory(FOLDER) || "required".equals(System.getProperty("permscape.shared")),
+        "the benchmark files are absent");
+    return read(table).lines().skip(1).map(line -> List.of(line.split(",", -1)));
   }
 
   private static String read(String name) throws IOException {
@@ -60,6 +68,36 @@ class LibraryFilesTest {
     return expected()
         .filter(row -> row.get(1).isEmpty() || row.get(1).equals("125"))
         .map(row -> dynamicTest(row.get(0), () -> cutShort(read(row.get(0)))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aFileOfAnotherProblemIsNamedAsThat() throws IOException {
+    Map<String, String> problems =
+        Map.of(
+            "cvrp",
+            "vehicle routing",
+            "tsptw",
+            "time windows",
+            "sop",
+            "sequential ordering",
+            "jobshop",
+            "job shop",
+            "wtsds",
+            "setup times");
+    return rowsOf("expected-more.csv")
+        .map(row -> row.get(0))
+        .distinct()
+        .filter(name -> !name.startsWith("flowtime/"))
+        .map(
+            name ->
+                dynamicTest(
+                    name,
+                    () ->
+                        assertThatExceptionOfType(InputException.class)
+                            .isThrownBy(() -> load(read(name), 1))
+                            .withMessageContaining(
+                                problems.get(name.substring(0, name.indexOf('/'))))
+                            .withMessageNotContaining("damaged")));
   }
 
   private static void cutShort(String text) {

@@ -8,10 +8,17 @@ import io.permscape.api.InputException;
 import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
+import io.permscape.api.SharedData;
 import io.permscape.api.TextFile;
 import io.permscape.testkit.InMemorySharedData;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Loads texts through the landscape {@code instance}, with the formats that the plugin lists. */
 final class Loading {
@@ -45,12 +52,44 @@ final class Loading {
       Optional<Integer> index,
       List<Configured<InstanceFormat>> formats,
       Optional<String> solution) {
+    return load(text, index, formats, solution, Map.of(), new InMemorySharedData());
+  }
+
+  static Landscape load(
+      String text,
+      Optional<Integer> index,
+      List<Configured<InstanceFormat>> formats,
+      Optional<String> solution,
+      Map<String, String> flags,
+      SharedData shared) {
+    Function<String, Optional<String>> flag =
+        name -> Optional.ofNullable(flags.get(name)).map(value -> value.toUpperCase(Locale.ROOT));
     return new Instance(
         new TextFile("in", text),
         index,
         formats,
         solution.map(s -> new TextFile("sol", s)),
-        new InMemorySharedData());
+        Stream.ofNullable(flags.get("columns")).toList(),
+        flag.apply("header").map("YES"::equals),
+        flag.apply("coordinates").map(Instance.Coordinates::valueOf),
+        flag.apply("symmetric").map("YES"::equals),
+        flag.apply("decimal").map(Instance.Decimal::valueOf),
+        flag.apply("solution-as").map(Instance.SolutionAs::valueOf),
+        shared);
+  }
+
+  /** Loads it with flags as a command takes them, such as "--header yes --format csv". */
+  static Landscape hinted(String text, Optional<String> solution, String typed) {
+    Map<String, String> flags = new HashMap<>();
+    Pattern.compile("--(\\S+) (\\S+)")
+        .matcher(typed)
+        .results()
+        .forEach(flag -> flags.put(flag.group(1), flag.group(2)));
+    List<Configured<InstanceFormat>> formats =
+        FORMATS.stream()
+            .filter(f -> f.label().equals(flags.getOrDefault("format", f.label())))
+            .toList();
+    return load(text, Optional.empty(), formats, solution, flags, new InMemorySharedData());
   }
 
   static Landscape load(String text) {

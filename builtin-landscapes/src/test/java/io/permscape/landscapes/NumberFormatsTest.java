@@ -24,6 +24,8 @@ class NumberFormatsTest {
           2/0 100000/100000 0/0 70000/70000 0        | 14000000000
           2/0 0/0 0/0 3/3 0                          | 0
           2/flows:/0 0.1/0.2 0/distances:/0 3/3 0    | 0.9
+          2/0 1/2 0/0 3/4 0/Optimum: 10              | 11
+          2/10/0 1/2 0/0 3/4 0                       | 11
           2 0 1 2 0 0 3 4 0                          | 11
           3 2/3 1 4/2 5 1                            | 11
           2 3/3 2 1/1 5 4                            | 14
@@ -50,9 +52,9 @@ class NumberFormatsTest {
       textBlock =
           """
           2/0 1/2 0/0 3/4              | 5 | ends after 3 of the 4 numbers of the second 2 x 2 matrix
-          2/0 1/2 0/0 3/4 0/5          | 6 | too many numbers
+          2/0 1/2 0/0 3/4 0/5 6        | 6 | too many numbers
           2/0 1/2 O/0 3/4 0            | 3 | "O" in the first 2 x 2 matrix is not a number
-          2/0 1/1 0                    | 3 | after 0 of the 4 numbers of the second
+          2//0 1/1 0                   | 4 | after 0 of the 4 numbers of the second
           3/0 1 2/3 0 4/5              | 4 | after 7 of the 9 numbers of the 3 x 3 matrix
           2000000000/0 1/2 0           | 1 | from 2 to 5000
           5000/0 1/2 0                 | 3 | after 4 of the 25000000 numbers
@@ -60,7 +62,7 @@ class NumberFormatsTest {
           3 2/0 3 1 2/0 1 1 5          | 3 | numbers of job 3 of 3
           4 2/0 3 1 2/0 1 1 5          | 3 | numbers of job 3 of 4
           3 2/0 3 1 2/0 1 1/0 4 1 1    | 3 | job 2 of 3 needs 4 numbers, but the line has 3
-          3 2/0 3 1 2/1 1 0 5/0 4 1 1  | 3 | job shops are not supported
+          3 2/0 3 1 2/1 1 0 5/0 4 1 1  | 1 | holds a job shop
           3 2/0 3 1 2/0 1 1 -5/0 4 1 1 | 3 | negative time
           2000000000 2/0 3 1 2         | 1 | from 2 to 100000
           """)

@@ -62,7 +62,16 @@ enum Sample {
       1.5 + 2 + 1.5 + 2,
       "town,x,y\nAsh,0,0\n\"Elm, Upper\",1.5,0\nFir,1.5,2\nOak,0,2\n",
       "town\nAsh\nFir\n\"Elm, Upper\"\nOak\n"),
-  CSV_MATRIX(0.6, ";A;B;C\nA;0;0,1;7\nB;8;0;0,2\nC;0,3;9;0\n", "A;C;B\n");
+  CSV_MATRIX(0.6, ";A;B;C\nA;0;0,1;7\nB;8;0;0,2\nC;0,3;9;0\n", "A;C;B\n"),
+  TRIANGLE(1 + 3 + 2, "0\n1 0\n2 3 0\n", "step,city\n1,2\n2,1\n3,3\n"),
+  FROM_TO(1 + 3 + 2, "from,to,km\nA,B,1\nA,C,2\nB,C,3\n", "A -> C -> B -> A\nA -> B -> C\n"),
+  JOB_TABLE(11, "Job,M1,M2\nJ1,3,2\nJ2,1,5\nJ3,4,1\nTotal,8,8\n", "job,rank\nJ1,2\nJ2,1\nJ3,3\n"),
+  DUE_DATES(3 * 1 + 0, "id,time,weight,due\n7,2,3,1\n4,3,1,6\n", "([4, 7], 12.0)\n"),
+  PAIRED_POINTS(5 + 5, "town;at\nA;(0, 0)\nB;(3, 4)\n", "Route #1: 1\nCost 10\n"),
+  JSON(
+      1 + 4 + 5,
+      "{\"names\": [\"A\", \"B\", \"C\"],\n\"km\": [[0, 1, 2], [3, 0, 4],\n[5, 6, 0]], \"by\": {\"car\": 1}}\n",
+      "{\"tour\": [\"B\", \"A\", \"C\"], \"cost\": 11}\n");
 
   final double ownCost;
   final String text;

@@ -48,6 +48,7 @@ class TsplibTest {
   }
 
   // A degree of the equator is 6378.388 * 3.141592 / 180 = 111.32 km, and -0.30 is half of one.
+  // GEOM has decimal degrees and metres: 6378388 * pi / 360 = 55661.9, and * pi / 2 = 10019148.4.
   @ParameterizedTest
   @CsvSource({
     "EUC_2D, 0 0, 1.5 2, 3",
@@ -63,7 +64,9 @@ class TsplibTest {
     "ATT, 0 0, 30 11, 11",
     "GEO, 0 0, 0 1, 112",
     "GEO, 0 0, 0 -0.30, 56",
-    "GEO, 0 0, 0 0.54, 101"
+    "GEO, 0 0, 0 0.54, 101",
+    "GEOM, 0 0, 0 0.5, 55662",
+    "GEOM, 90 0, 0 17, 10019149"
   })
   void everyWeightTypeRoundsAsTheLibraryDoes(String type, String first, String second, int edge) {
     assertThat(ownCost(load(points(type, 2, "1 " + first + "/2 " + second)))).isEqualTo(2 * edge);

@@ -4,13 +4,22 @@ import io.permscape.api.Configured;
 import io.permscape.api.InputException;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
+import io.permscape.api.TextFile;
 import io.permscape.experiment.Selection;
 import io.permscape.results.CsvRows;
+import io.permscape.results.InputRecord;
+import io.permscape.text.Names;
 import io.permscape.text.PermutationList;
 import io.permscape.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,10 +40,36 @@ final class DistanceCommand extends Subcommand {
       description = "Metrics and groups, with commas between. Default: all.")
   List<String> names = new ArrayList<>();
 
+  @Option(
+      names = "--as",
+      paramLabel = "orders|ranks",
+      description = "Whether a line lists the items in order, or each item's rank.")
+  @Nullable String meaning;
+
+  @Option(
+      names = "--header",
+      paramLabel = "yes|no",
+      description = "Whether the first row is a header.")
+  @Nullable String header;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "FIRST-LAST",
+      description = "The columns that hold the labels, counted from 1.")
+  @Nullable String columns;
+
   @Override
   int execute() {
-    PermutationList list = PermutationList.parse(TextFiles.read(file, file.toString()));
-    list.notes().forEach(this::note);
+    PermutationList.Hints hints =
+        new PermutationList.Hints(
+            either("--header", header, "yes", "no"),
+            either("--as", meaning, "ranks", "orders"),
+            range());
+    TextFile text = TextFiles.read(file, file.toString());
+    PermutationList list = PermutationList.parse(text, hints);
+    Map<String, String> facts = new LinkedHashMap<>(Map.of("file", text.name()));
+    facts.putAll(list.account());
+    new InputRecord("", facts, list.notes()).print(err());
     int size = list.permutations().get(0).size();
     List<Configured<Metric>> metrics =
         Selection.usable(catalog(), Metric.class, names, size, this::note);
@@ -50,6 +85,28 @@ final class DistanceCommand extends Subcommand {
       rows.flush();
     }
     return 0;
+  }
+
+  private static Optional<Boolean> either(
+      String flag, @Nullable String typed, String yes, String no) {
+    if (typed != null && !Names.same(typed, yes) && !Names.same(typed, no)) {
+      throw new InputException(
+          "%s takes %s or %s, not %s".formatted(flag, yes, no, Names.quoted(typed)));
+    }
+    return Optional.ofNullable(typed).map(word -> Names.same(word, yes));
+  }
+
+  private List<Integer> range() {
+    if (columns == null) {
+      return List.of();
+    }
+    Matcher range = Pattern.compile("([1-9]\\d{0,6})-([1-9]\\d{0,6})").matcher(columns);
+    if (!range.matches() || Integer.parseInt(range.group(1)) > Integer.parseInt(range.group(2))) {
+      throw new InputException(
+          "--columns takes the first and the last column of labels, as in 2-6, not "
+              + Names.quoted(columns));
+    }
+    return List.of(Integer.valueOf(range.group(1)), Integer.valueOf(range.group(2)));
   }
 
   private void print(List<Permutation> all, List<Configured<Metric>> columns, CsvRows rows) {

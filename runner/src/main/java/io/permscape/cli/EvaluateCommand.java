@@ -3,13 +3,16 @@ package io.permscape.cli;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.experiment.Selection;
+import io.permscape.results.InputRecord;
 import io.permscape.text.Numbers;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Prints the cost of a solution to an instance.")
@@ -26,17 +29,33 @@ final class EvaluateCommand extends Subcommand {
       description = "The solution file. Default: the instance's own order.")
   @Nullable Path solution;
 
+  @Option(
+      names = "--solution-as",
+      paramLabel = "orders|ranks",
+      description = "Whether the solution lists the elements in order, or each one's position.")
+  @Nullable String solutionAs;
+
   @Override
   int execute() {
     Map<String, Object> declared = instance.landscape(file);
     if (solution != null) {
       declared.put("solution", solution);
     }
+    declared.computeIfAbsent("solution-as", key -> solutionAs);
     Landscape landscape = Selection.configure(catalog(), Landscape.class, declared).create();
-    Permutation order =
-        solution == null ? Permutation.identity(landscape.size()) : landscape.optima().get(0);
-    landscape.notes().forEach(note -> err().println("note: " + note));
-    out().println(new BigDecimal(Numbers.plain(landscape.cost(order))).toPlainString());
+    InputRecord.of("", landscape).print(err());
+    List<String> costs =
+        (solution == null ? List.of(Permutation.identity(landscape.size())) : landscape.optima())
+            .stream()
+                .map(order -> new BigDecimal(Numbers.plain(landscape.cost(order))).toPlainString())
+                .toList();
+    if (costs.size() > 1) {
+      err()
+          .printf(
+              "note: %s holds %s solutions, and the cost of the first is printed; they cost %s%n",
+              solution, costs.size(), String.join(", ", costs));
+    }
+    out().println(costs.get(0));
     return 0;
   }
 }

@@ -48,7 +48,8 @@ final class Encodings {
   private static Optional<String> foreignFormat(byte[] bytes) {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 10));
     if (start.startsWith("504b0304") || start.startsWith("d0cf11e0")) {
-      return Optional.of("a zip archive or an office document; unpack it, or save it as text");
+      return Optional.of(
+          "a zip archive or an office document; unpack it, or save it as text (a table also as .xlsx)");
     }
     if (start.matches("(1f8b|1f9d|425a683.314159|fd377a585a00|28b52ffd|377abcaf).*")
         || (bytes.length > 512

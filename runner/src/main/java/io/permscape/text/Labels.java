@@ -1,92 +1,68 @@
 package io.permscape.text;
 
-import com.google.common.hash.Hashing;
 import io.permscape.api.Permutation;
+import io.permscape.toolkit.text.Numerals;
+import io.permscape.toolkit.text.Separator;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 
 /**
  * The labels that the lines of a permutation list put in order, and the element each stands for.
  */
 final class Labels {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
-  private static final int SHOWN_CHARACTERS = 40;
 
-  /** A way to read a line, and the lines that then have the same labels. */
-  private record Candidate(LabelLine line, Separator separator, Set<LabelLine> agreeing) {
-    /** Lines that start with "#" may be comments, so they count only among themselves. */
-    long plainLines() {
-      return agreeing.stream().filter(line -> !line.startsWithHash()).count();
-    }
-  }
-
+  private final LabelColumns columns;
   private final int line;
-  private final Separator separator;
   private final Map<String, Integer> elements = new LinkedHashMap<>();
   private final Set<String> folded = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final boolean hashedLabels;
 
-  private Labels(int line, Separator separator, List<String> labels) {
-    this.line = line;
-    this.separator = separator;
+  Labels(LabelColumns columns) {
+    this.columns = columns;
+    line = columns.line().number();
+    List<String> labels = columns.labels();
     List<String> ordered = new ArrayList<>(labels);
-    if (labels.stream().allMatch(NUMBER.asMatchPredicate())) {
-      ordered.sort(Comparator.comparingDouble(Double::parseDouble));
+    if (labels.stream().allMatch(Labels::isNumber)) {
+      ordered.sort(Comparator.comparingDouble(Numerals::parse));
     }
     ordered.forEach(label -> elements.putIfAbsent(label, elements.size()));
     folded.addAll(labels);
     hashedLabels = labels.stream().anyMatch(label -> label.startsWith("#"));
   }
 
-  /** Finds the labels on which most of these lines agree, which tells titles from data. */
-  static Labels commonTo(List<LabelLine> lines) {
-    return vote(lines, EnumSet.complementOf(EnumSet.of(Separator.ANY)))
-        .or(() -> vote(lines, EnumSet.allOf(Separator.class)))
-        .orElseGet(
-            () -> {
-              // Either the size is 1 or there is a mistake, which a title should not be blamed for.
-              List<LabelLine> plain = lines.stream().filter(l -> !l.startsWithHash()).toList();
-              List<LabelLine> data = plain.isEmpty() ? lines : plain;
-              LabelLine line = data.get(Math.max(0, data.size() - 2));
-              return new Labels(line.number(), Separator.SPACE, line.labels());
-            });
+  private static boolean isNumber(String label) {
+    return !Double.isNaN(Numerals.parse(label));
   }
 
-  private static Optional<Labels> vote(List<LabelLine> lines, Set<Separator> separators) {
-    Map<Long, Candidate> byFingerprint = new LinkedHashMap<>();
-    for (LabelLine line : lines) {
-      for (Separator separator : separators) {
-        List<String> labels = line.labels(separator);
-        if (labels.size() > 1 && new HashSet<>(labels).size() == labels.size()) {
-          long fingerprint =
-              labels.stream()
-                  .mapToLong(label -> Hashing.murmur3_128().hashUnencodedChars(label).asLong())
-                  .sum();
-          byFingerprint
-              .computeIfAbsent(fingerprint, f -> new Candidate(line, separator, new HashSet<>()))
-              .agreeing()
-              .add(line);
-        }
-      }
-    }
-    return byFingerprint.values().stream()
-        .filter(candidate -> candidate.agreeing().size() > 1)
-        .sorted(
-            Comparator.comparingLong(Candidate::plainLines)
-                .thenComparingInt(candidate -> candidate.agreeing().size())
-                .reversed())
-        .findFirst()
-        .map(c -> new Labels(c.line().number(), c.separator(), c.line().labels(c.separator())));
+  int size() {
+    return elements.size();
+  }
+
+  boolean areNumbers() {
+    return elements.keySet().stream().allMatch(Labels::isNumber);
+  }
+
+  /** Tells whether the labels could be ranks, and a line above them names the items. */
+  boolean areRanksUnder(LabelLine header, List<String> notes) {
+    List<String> cells = header.labels(columns.separator());
+    List<String> headings = cells.size() == size() ? cells : columns.within(cells);
+    return headings.size() == size()
+        && size() > 1
+        && Numerals.countInOrder(List.copyOf(elements.keySet()))
+        && ListHeader.namesItems(header, headings, columns.separator(), notes);
+  }
+
+  /** Tells whether a permutation is the one that pandas and spreadsheets write as a header. */
+  boolean mayNumberColumns(LabelLine first) {
+    return columns.separator().compareTo(Separator.COMMA) <= 0
+        && Numerals.countInOrder(columns.within(first.labels(columns.separator())));
   }
 
   /** A line that starts with a spreadsheet's "#N/A", or with a label such as "#1", is none. */
@@ -98,9 +74,9 @@ final class Labels {
 
   /** Returns the line's order of these labels, if it has each once and nothing else. */
   Optional<Permutation> read(LabelLine candidate) {
-    Optional<Permutation> found = read(candidate.labels(separator));
+    Optional<Permutation> found = read(columns.within(candidate.labels(columns.separator())));
     for (Separator other : Separator.values()) {
-      found = found.or(() -> read(candidate.labels(other)));
+      found = found.or(() -> read(columns.within(candidate.labels(other))));
     }
     return found;
   }
@@ -142,31 +118,25 @@ final class Labels {
     labels.stream()
         .filter(label -> !elements.containsKey(label))
         .findFirst()
-        .ifPresent(label -> faults.add(shown(label) + " is not on line " + line));
+        .ifPresent(label -> faults.add(Numerals.quote(label) + " is not on line " + line));
     labels.stream()
         .filter(label -> counts.getOrDefault(label, 0) > 1)
         .findFirst()
-        .ifPresent(label -> faults.add(shown(label) + " is repeated"));
+        .ifPresent(label -> faults.add(Numerals.quote(label) + " is repeated"));
     elements.keySet().stream()
         .filter(label -> !counts.containsKey(label))
         .findFirst()
-        .ifPresent(label -> faults.add(shown(label) + " is missing"));
+        .ifPresent(label -> faults.add(Numerals.quote(label) + " is missing"));
     return String.join(" and ", faults)
         + "; every line needs the same "
         + (elements.size() == 1 ? "" : elements.size() + " ")
         + "labels, once each and spelt alike";
   }
 
-  static String shown(String text) {
-    return '"'
-        + (text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text)
-        + '"';
-  }
-
   private List<String> closest(LabelLine candidate) {
-    List<String> best = candidate.labels();
+    List<String> best = columns.within(candidate.labels());
     for (Separator other : Separator.values()) {
-      List<String> labels = candidate.labels(other);
+      List<String> labels = columns.within(candidate.labels(other));
       if (known(labels) > known(best)) {
         best = labels;
       }

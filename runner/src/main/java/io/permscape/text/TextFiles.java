@@ -25,9 +25,13 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  /** Reads a file of up to 256 MB. */
+  /** Reads a file of data of up to 256 MB. The first sheet of an .xlsx workbook comes as CSV. */
   public static TextFile read(Path path, String shownName) {
-    return read(path, shownName, USUAL_LIMIT);
+    byte[] bytes = bytes(path, shownName, USUAL_LIMIT);
+    return Workbook.isIn(bytes)
+        ? new Workbook(shownName, Math.min(plausibleSize(bytes), limit(USUAL_LIMIT)))
+            .firstSheet(bytes)
+        : Encodings.decode(bytes, shownName);
   }
 
   /**
@@ -38,6 +42,10 @@ public final class TextFiles {
    * @throws InputException if it is missing, unreadable, too large or not text
    */
   public static TextFile read(Path path, String shownName, long maxBytes) {
+    return Encodings.decode(bytes(path, shownName, maxBytes), shownName);
+  }
+
+  private static byte[] bytes(Path path, String shownName, long maxBytes) {
     if (Files.isDirectory(path)) {
       throw new InputException(shownName + ": this is a folder; name a file in it");
     }
@@ -53,11 +61,19 @@ public final class TextFiles {
     if (bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
       bytes = unpack(bytes, maxBytes, shownName);
     }
-    return Encodings.decode(bytes, shownName);
+    return bytes;
+  }
+
+  private static long plausibleSize(byte[] packed) {
+    return Math.max(MEGABYTE, (long) GREATEST_PACKING * packed.length);
+  }
+
+  private static long limit(long stated) {
+    return Math.min(stated, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
   }
 
   private static byte[] unpack(byte[] packed, long maxBytes, String shownName) {
-    long plausible = Math.max(MEGABYTE, (long) GREATEST_PACKING * packed.length);
+    long plausible = plausibleSize(packed);
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
       byte[] bytes =
           readWithin(
@@ -77,7 +93,7 @@ public final class TextFiles {
   private static byte[] readWithin(InputStream in, long maxBytes, String subject)
       throws IOException {
     long stated = Math.min(maxBytes, LARGEST_LIMIT);
-    long limit = Math.min(stated, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+    long limit = limit(stated);
     byte[] bytes = in.readNBytes((int) limit);
     if (in.read() < 0) {
       return bytes;

@@ -103,12 +103,13 @@ class PermutationListTest {
         spellings().map(text -> text.getBytes(UTF_8)).toList(),
         bytes -> {
           List<Permutation> read =
-              PermutationList.parse(Encodings.decode(bytes, "p.txt")).permutations();
+              PermutationList.parse(Encodings.decode(bytes, "p.txt"), PermutationList.Hints.NONE)
+                  .permutations();
           assertThat(read).hasSizeGreaterThan(1).allMatch(p -> p.size() == read.get(0).size());
         });
   }
 
   private static PermutationList parse(String text) {
-    return PermutationList.parse(new TextFile("p.txt", text));
+    return PermutationList.parse(new TextFile("p.txt", text), PermutationList.Hints.NONE);
   }
 }

@@ -1,78 +1,62 @@
 package io.permscape.landscapes.formats;
 
 import io.permscape.api.TextFile;
-import io.permscape.landscapes.formats.Sheet.Row;
+import io.permscape.toolkit.text.Numerals;
+import io.permscape.toolkit.text.Row;
+import io.permscape.toolkit.text.Separator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 
 /**
- * The numbers in a sheet's cells, with a decimal point or a decimal comma, and perhaps with
- * thousands marked. A cell such as 1,234 can be read both ways; the rest of the sheet decides.
+ * The numbers in a table's cells, with a decimal point or a decimal comma, and perhaps with
+ * thousands marked. A cell such as 1,234 can be read both ways; the rest of the table decides.
  */
 final class CellNumbers {
-  private static final Pattern GROUPED_FOR_POINT = grouped(',', '.');
-  private static final Pattern GROUPED_FOR_COMMA = grouped('.', ',');
-  private static final String NEUTRAL_MARKS = "\\h'\u2019_";
-  private static final Pattern POINT_GROUP_MARKS = Pattern.compile("[," + NEUTRAL_MARKS + "]");
-  private static final Pattern COMMA_GROUP_MARKS = Pattern.compile("[." + NEUTRAL_MARKS + "]");
-
   private final TextFile file;
-  private final char separator;
+  private final Separator separator;
+  private final Optional<Boolean> commaGiven;
+  private final Reading reading;
   private boolean sawPoint;
   private boolean sawComma;
+  private boolean sawRoundThousands;
+  private boolean sawHundreds;
+  private boolean sawPlainThousands;
+  private boolean noted;
 
-  CellNumbers(TextFile file, char separator, List<Row> rows) {
+  CellNumbers(TextFile file, Separator separator, List<Row> rows, Hints hints, Reading reading) {
     this.file = file;
     this.separator = separator;
+    this.reading = reading;
+    commaGiven = hints.decimalComma();
     for (Row row : rows) {
-      for (String cell : row) {
-        if (hasMark(cell)) {
-          boolean point = !Double.isNaN(withPoint(cell));
-          boolean comma = !Double.isNaN(withComma(cell));
-          sawPoint |= point && !comma;
-          sawComma |= comma && !point;
-        }
+      for (int column = 0; column < row.size(); column++) {
+        weigh(row.get(column), column == 0);
       }
     }
   }
 
-  private static Pattern grouped(char group, char decimal) {
-    return Pattern.compile(
-        "[-+\u2212]?[1-9]\\d{0,2}(?:["
-            + group
-            + NEUTRAL_MARKS
-            + "]\\d{3}){1,6}(?:["
-            + decimal
-            + "]\\d*+)?");
+  private void weigh(String cell, boolean mayBeId) {
+    double point = Numerals.withPoint(cell);
+    if (hasMark(cell)) {
+      double comma = Numerals.withComma(cell);
+      sawPoint |= !Double.isNaN(point) && Double.isNaN(comma);
+      sawComma |= !Double.isNaN(comma) && Double.isNaN(point);
+      sawRoundThousands |= !Double.isNaN(point) && !Double.isNaN(comma) && cell.endsWith("00");
+    } else if (!mayBeId) {
+      sawHundreds |= point >= 100;
+      sawPlainThousands |= point >= 1000;
+    }
   }
 
   private static boolean hasMark(String cell) {
     return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
   }
 
-  static boolean isNumber(String cell) {
-    return !Double.isNaN(withPoint(cell)) || !Double.isNaN(withComma(cell));
-  }
-
-  private static double withPoint(String cell) {
-    double plain = Numerals.parse(cell);
-    return Double.isNaN(plain) && GROUPED_FOR_POINT.matcher(cell).matches()
-        ? Numerals.parse(POINT_GROUP_MARKS.matcher(cell).replaceAll(""))
-        : plain;
-  }
-
-  private static double withComma(String cell) {
-    if (GROUPED_FOR_COMMA.matcher(cell).matches()) {
-      return Numerals.parse(COMMA_GROUP_MARKS.matcher(cell).replaceAll("").replace(',', '.'));
-    }
-    return cell.indexOf('.') >= 0 ? Double.NaN : Numerals.parse(cell.replace(',', '.'));
-  }
-
   /** Returns the number in a cell, or refuses the cell. */
   double at(Row row, int column) {
     String cell = row.cell(column);
-    double point = withPoint(cell);
-    double comma = hasMark(cell) ? withComma(cell) : point;
+    double point = Numerals.withPoint(cell);
+    double comma = hasMark(cell) ? Numerals.withComma(cell) : point;
     if (Double.isNaN(point) && Double.isNaN(comma)) {
       String found = cell.isEmpty() ? "is empty or missing" : "is " + Numerals.quote(cell);
       throw file.mistake(
@@ -81,17 +65,39 @@ final class CellNumbers {
     if (Double.isNaN(point) || Double.isNaN(comma) || point == comma) {
       return Double.isNaN(point) ? comma : point;
     }
-    if (sawPoint != sawComma) {
-      return sawPoint ? point : comma;
+    if (commaGiven.isPresent() || sawPoint != sawComma) {
+      return commaGiven.orElse(sawComma) ? comma : point;
     }
     // Spreadsheets separate by semicolons exactly where they write decimal commas.
     boolean hasComma = cell.indexOf(',') >= 0;
-    if (!sawPoint && hasComma == (separator == ';')) {
-      return hasComma ? comma : point;
+    if (sawPoint || hasComma != (separator == Separator.SEMICOLON)) {
+      throw file.mistake(
+          row.line(),
+          "%s is ambiguous: it may be %s or %s; %s or --decimal comma"
+              .formatted(
+                  Numerals.quote(cell),
+                  Numerals.show(point),
+                  Numerals.show(comma),
+                  Hints.give("decimal", "point")));
     }
-    throw file.mistake(
-        row.line(),
-        "%s is ambiguous: it may be %s or %s; write numbers without thousands marks, or add a 0 to these decimals"
-            .formatted(Numerals.quote(cell), Numerals.show(point), Numerals.show(comma)));
+    if (separator == Separator.COMMA) {
+      return point;
+    }
+    // Whoever pads the decimals of 1.200 would have written 900.000 too.
+    boolean thousands = sawRoundThousands && sawHundreds && !sawPlainThousands;
+    boolean decimalComma = hasComma != thousands;
+    if (!noted) {
+      noted = true;
+      reading.note(
+          row.line(),
+          "%s is read as %s; if its mark %s, so that it is %s, %s"
+              .formatted(
+                  Numerals.quote(cell),
+                  Numerals.show(decimalComma ? comma : point),
+                  thousands ? "sets off decimals and not thousands" : "sets off thousands",
+                  Numerals.show(decimalComma ? point : comma),
+                  Hints.give("decimal", decimalComma ? "point" : "comma")));
+    }
+    return decimalComma ? comma : point;
   }
 }

@@ -2,8 +2,7 @@ package io.permscape.landscapes.formats;
 
 import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
-import io.permscape.landscapes.problems.FlowShop;
-import io.permscape.landscapes.problems.Scale;
+import io.permscape.toolkit.text.Numerals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -21,6 +20,7 @@ final class FlowShopBlock {
 
   private final TextFile file;
   private final Words words;
+  private final int textLine;
   private final int headerLine;
   private final int headerLength;
   private final int jobs;
@@ -28,10 +28,12 @@ final class FlowShopBlock {
   private final int firstLineLength;
   private final Layout layout;
 
-  /** Takes the header from the cursor, and looks ahead for the layout. */
+  /** Takes any prose and the header from the cursor, and looks ahead for the layout. */
   FlowShopBlock(TextFile file, Words words) {
     this.file = file;
     this.words = words;
+    textLine = words.line();
+    words.skipProse();
     headerLine = words.line();
     headerLength = words.wordsOnLine();
     if (headerLength < 2 || headerLength > LONGEST_HEADER) {
@@ -88,10 +90,17 @@ final class FlowShopBlock {
     Reading reading = new Reading(file, headerLine);
     boolean byMachine = layout == Layout.MACHINE_ROWS;
     if (byMachine && jobs == machines && headerLength == 2) {
-      reading.note(headerLine, "read as a flow shop with a machine on each line");
-    } else if (layout == Layout.JOB_ROWS) {
-      reading.note(headerLine, "read as a flow shop with a job on each line");
+      reading.note(
+          headerLine,
+          "the square table is read with a machine on each line; if a line is a job, replace this line by a header such as M1 M2 M3");
     }
+    reading.tell(
+        "layout",
+        switch (layout) {
+          case MACHINE_ROWS -> "a machine on each line";
+          case JOB_ROWS -> "a job on each line";
+          case PAIRS -> "a job on each line, in pairs of machine and time";
+        });
     List<double[]> rows = new ArrayList<>();
     double base = words.value() == 1 ? 1 : 0;
     while (rows.size() < (byMachine ? machines : jobs)) {
@@ -111,12 +120,13 @@ final class FlowShopBlock {
       int machine = k % machines;
       times[k] = byMachine ? rows.get(machine)[job] : rows.get(job)[machine];
     }
-    Scale scale = reading.scale(times, Reading.total(times));
-    return reading.finish(shop(jobs, machines, reading.units(times, scale), scale));
-  }
-
-  private static Supplier<Landscape> shop(int jobs, int machines, long[] times, Scale scale) {
-    return () -> new FlowShop(jobs, machines, times, scale);
+    Words rest = words.copy();
+    rest.skipProse();
+    reading.leaveOutText(textLine, headerLine);
+    if (rest.atEnd() && !words.atEnd()) {
+      reading.leaveOutText(words.line(), rest.line() + 1);
+    }
+    return reading.flowShop(jobs, machines, times);
   }
 
   private double[] row(String what, double firstMachine) {

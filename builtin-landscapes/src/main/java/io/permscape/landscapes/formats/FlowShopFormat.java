@@ -7,6 +7,7 @@ import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -19,9 +20,25 @@ public final class FlowShopFormat implements InstanceFormat {
       Pattern.compile(
           "number\\h++of\\h++jobs.{1,12}number\\h++of\\h++machines", Pattern.CASE_INSENSITIVE);
 
+  private final Hints hints;
+
+  /** Reads by the content alone. */
+  public FlowShopFormat() {
+    hints = Hints.NONE;
+  }
+
+  private FlowShopFormat(Hints hints) {
+    this.hints = hints;
+  }
+
+  @Override
+  public InstanceFormat withHints(Map<String, String> given) {
+    return new FlowShopFormat(Hints.of(given));
+  }
+
   @Override
   public Match match(TextFile file) {
-    if (TsplibFile.hasKeywords(file)) {
+    if (OtherProblems.hasKeywords(file) || OtherProblems.isJobShop(file)) {
       return Match.NO;
     }
     if (KEYWORDS.matcher(file.text()).find()) {
@@ -35,7 +52,7 @@ public final class FlowShopFormat implements InstanceFormat {
       if (first.isSquareFromZero()) {
         return Match.DAMAGED;
       }
-      read(file);
+      blocks(file);
       // Machine numbers in their places on every line are as good as keywords.
       return first.hasPairLines() ? Match.CERTAIN : Match.POSSIBLE;
     } catch (InputException e) {
@@ -43,15 +60,39 @@ public final class FlowShopFormat implements InstanceFormat {
     }
   }
 
+  /** A file with no line for its size is a table of jobs, which only the user can tell. */
   @Override
   public List<Supplier<Landscape>> read(TextFile file) {
-    List<Supplier<Landscape>> instances = new ArrayList<>();
+    try {
+      if (hints.columns().isEmpty()) {
+        return blocks(file);
+      }
+    } catch (InputException e) {
+      if (startsWithSize(file)) {
+        throw e;
+      }
+    }
+    return List.of(JobTable.flowShop(Table.of(file, hints)));
+  }
+
+  private static boolean startsWithSize(TextFile file) {
     Words words = new Words(file);
     words.skipProse();
+    int first = words.wordsOnLine();
+    words.nextLine();
+    words.skipCaptions();
+    return first != words.wordsOnLine() || KEYWORDS.matcher(file.text()).find();
+  }
+
+  private static List<Supplier<Landscape>> blocks(TextFile file) {
+    List<Supplier<Landscape>> instances = new ArrayList<>();
+    Words words = new Words(file);
+    Words rest;
     do {
       instances.add(new FlowShopBlock(file, words).read());
-      words.skipProse();
-    } while (!words.atEnd());
+      rest = words.copy();
+      rest.skipProse();
+    } while (!rest.atEnd());
     return instances;
   }
 }

@@ -1,6 +1,7 @@
 package io.permscape.landscapes.formats;
 
 import io.permscape.api.TextFile;
+import io.permscape.toolkit.text.Numerals;
 
 /** The sizes that a file may have. */
 enum Limit {

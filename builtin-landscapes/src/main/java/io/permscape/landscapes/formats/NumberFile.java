@@ -1,6 +1,7 @@
 package io.permscape.landscapes.formats;
 
 import io.permscape.api.TextFile;
+import io.permscape.toolkit.text.Numerals;
 
 /**
  * A file of bare numbers, perhaps under a title. Such files have no keywords, so their formats know
@@ -36,7 +37,7 @@ final class NumberFile {
   /** Tells whether it starts with something that could be a size, in no other format's file. */
   boolean startsWithSize() {
     double size = first.value();
-    return size >= 1 && size == Math.rint(size) && !TsplibFile.hasKeywords(file);
+    return size >= 1 && size == Math.rint(size) && !OtherProblems.hasKeywords(file);
   }
 
   /** Takes a matrix's size from the first number. */

@@ -2,6 +2,7 @@ package io.permscape.landscapes.formats;
 
 import io.permscape.landscapes.problems.Edges;
 import io.permscape.landscapes.problems.Scale;
+import java.util.function.DoubleToLongFunction;
 
 /** Cities with two or three coordinates, and the distances between them. Immutable. */
 final class Points {
@@ -88,6 +89,13 @@ final class Points {
    * Returns the edges along great circles in kilometres, for latitudes and longitudes in degrees.
    */
   Edges greatCircles(Scale scale) {
+    return arcs(angle -> scale.units(MEAN_EARTH_RADIUS * angle));
+  }
+
+  /**
+   * Returns edges whose length depends on the angle, in radians, between two places on a sphere.
+   */
+  Edges arcs(DoubleToLongFunction length) {
     double[] onSphere = new double[3 * size()];
     for (int city = 0; city < size(); city++) {
       double latitude = Math.toRadians(coordinate(city, 0));
@@ -100,10 +108,7 @@ final class Points {
     return edges(
         ROOT_STEPS + COSINE_STEPS,
         (from, to) ->
-            scale.units(
-                2
-                    * MEAN_EARTH_RADIUS
-                    * StrictMath.asin(Math.min(1, sphere.euclidean(from, to) / 2))));
+            length.applyAsLong(2 * StrictMath.asin(Math.min(1, sphere.euclidean(from, to) / 2))));
   }
 
   /** Returns symmetric edges that are computed when they are needed, in so many steps each. */

@@ -3,18 +3,33 @@ package io.permscape.landscapes.formats;
 import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
 import io.permscape.landscapes.problems.Edges;
-import io.permscape.landscapes.problems.Forwarding;
+import io.permscape.landscapes.problems.FlowShop;
 import io.permscape.landscapes.problems.Scale;
 import io.permscape.landscapes.problems.Tour;
+import io.permscape.landscapes.problems.WeightedTardiness;
+import io.permscape.toolkit.text.Numerals;
+import io.permscape.toolkit.text.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** One instance as it is being read: turns its numbers into whole units, and collects its notes. */
+/**
+ * One instance as it is being read: turns its numbers into whole units, and collects its notes and
+ * the account of what was read.
+ */
 final class Reading {
   /** Rounding by less than this share of a number is not worth a note. */
   private static final double NEGLIGIBLE = 1e-9;
+
+  private static final int MOST_LISTED = 8;
 
   /** The scales of two arrays whose numbers multiply each other. */
   record Factors(Scale first, Scale second) {
@@ -26,7 +41,9 @@ final class Reading {
   private final TextFile file;
   private final int line;
   private final List<String> notes = new ArrayList<>();
-  private List<String> names = List.of();
+  private final Map<String, String> account = new LinkedHashMap<>();
+  private final Map<Integer, String> leftOut = new TreeMap<>();
+  private List<List<String>> labels = List.of();
   private boolean rounded;
 
   /** Takes the line where the instance's numbers start. */
@@ -39,9 +56,70 @@ final class Reading {
     notes.add(file.name() + ":" + at + ": " + note);
   }
 
-  /** Names the elements, unless the names merely count them. */
-  void name(List<String> elementNames) {
-    names = Names.countInOrder(elementNames) ? List.of() : List.copyOf(elementNames);
+  /** Adds to the account of what was read. */
+  void tell(String heading, String text) {
+    account.put(heading, text);
+  }
+
+  void leaveOut(Row row, String why) {
+    String start = String.join(" ", row.subList(0, Math.min(row.size(), MOST_LISTED))).strip();
+    leftOut.put(row.line(), "line %s, %s (%s)".formatted(row.line(), Numerals.quote(start), why));
+  }
+
+  /** Records the lines of text from one line up to another, if there are any. */
+  void leaveOutText(int from, int upTo) {
+    if (from < upTo) {
+      leftOut.put(
+          from,
+          from == upTo - 1
+              ? "line %s (text)".formatted(from)
+              : "lines %s to %s (text)".formatted(from, upTo - 1));
+    }
+  }
+
+  /** Joins texts for a message. Of a long list it shows the ends. */
+  static String listed(List<String> all, String separator) {
+    if (all.size() <= MOST_LISTED) {
+      return String.join(separator, all);
+    }
+    return "%s%s... %s (%s in all)"
+        .formatted(
+            String.join(separator, all.subList(0, MOST_LISTED - 2)),
+            separator,
+            all.get(all.size() - 1),
+            all.size());
+  }
+
+  /**
+   * Gives the elements ids and names, either of which may be empty. Numbers that merely count the
+   * elements, or that two of them share, say nothing.
+   */
+  void name(List<String> ids, List<String> names) {
+    labels =
+        Stream.of(ids, names)
+            .filter(
+                list ->
+                    !Numerals.countInOrder(list) && !list.contains("")
+                        || list.stream().anyMatch(Cells::isText))
+            .filter(list -> Cells.areIds(list) || !list.stream().allMatch(Numerals::isNumber))
+            .map(List::copyOf)
+            .toList();
+  }
+
+  /** Points out costs that people also use to say that there is no edge. */
+  void noteOddCosts(int size, double[] matrix) {
+    for (boolean negative : new boolean[] {true, false}) {
+      long count =
+          IntStream.range(0, matrix.length)
+              .filter(k -> (negative ? matrix[k] < 0 : matrix[k] == 0) && k / size != k % size)
+              .count();
+      if (count > 0) {
+        note(
+            line,
+            "%s of the costs between two cities are %s, and count as they are; if that stands for no road, put a large cost there"
+                .formatted(count, negative ? "negative" : "0"));
+      }
+    }
   }
 
   /** Returns the scale with the most decimals, for costs up to a bound. */
@@ -92,26 +170,60 @@ final class Reading {
   }
 
   /** Returns the tour over a matrix, whose diagonal it clears. */
-  Supplier<Landscape> tour(int size, double[] matrix) {
+  Supplier<Landscape> tour(String how, int size, double[] matrix) {
     double bound = 0;
     for (int i = 0; i < size; i++) {
       matrix[i * size + i] = 0;
       bound += largest(Arrays.copyOfRange(matrix, i * size, (i + 1) * size));
     }
     Scale scale = scale(matrix, bound);
-    return tour(Edges.of(size, units(matrix, scale)), scale);
+    return tour(how, Edges.of(size, units(matrix, scale)), scale);
   }
 
-  Supplier<Landscape> tour(Edges edges, Scale scale) {
+  Supplier<Landscape> tour(String how, Edges edges, Scale scale) {
     Tour tour = new Tour(edges, scale);
-    return finish(() -> tour);
+    return finish("round trip " + how, () -> tour);
   }
 
-  /** Attaches the notes and the names to a problem. */
-  Supplier<Landscape> finish(Supplier<Landscape> problem) {
-    List<String> allNotes = List.copyOf(notes);
-    List<String> allNames = names;
-    return () -> new Annotated(problem.get(), allNotes, allNames);
+  /** Returns the flow shop with these times, given job by job. */
+  Supplier<Landscape> flowShop(int jobs, int machines, double[] times) {
+    Scale scale = scale(times, total(times));
+    long[] units = units(times, scale);
+    return finish(
+        "makespan of a flow shop with %s machine%s".formatted(machines, machines == 1 ? "" : "s"),
+        () -> new FlowShop(jobs, machines, units, scale));
+  }
+
+  Supplier<Landscape> tardiness(double[] times, double[] weights, double[] dueDates) {
+    double[] clock = DoubleStream.concat(Arrays.stream(times), Arrays.stream(dueDates)).toArray();
+    double latest = total(times) + largest(dueDates);
+    Factors scales = scales(clock, weights, latest * Math.max(1, total(weights)));
+    Landscape problem =
+        new WeightedTardiness(
+            units(times, scales.first()),
+            units(weights, scales.second()),
+            units(dueDates, scales.first()),
+            scales.product());
+    return finish("total weighted tardiness on one machine", () -> problem);
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  Map<String, String> account() {
+    Map<String, String> all = new LinkedHashMap<>(account);
+    if (!leftOut.isEmpty()) {
+      all.put("rows left out", listed(List.copyOf(leftOut.values()), "; "));
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  /** Attaches the notes, the names and the account to a problem. */
+  Supplier<Landscape> finish(String name, Supplier<Landscape> problem) {
+    tell("problem", name);
+    Described.Details details = new Described.Details(labels, notes(), account());
+    return () -> new Described(problem.get(), details);
   }
 
   static double largest(double[] values) {
@@ -120,26 +232,5 @@ final class Reading {
 
   static double total(double[] values) {
     return Arrays.stream(values).map(Math::abs).sum();
-  }
-
-  private static final class Annotated extends Forwarding {
-    private final List<String> notes;
-    private final List<String> names;
-
-    Annotated(Landscape problem, List<String> notes, List<String> names) {
-      super(problem);
-      this.notes = notes;
-      this.names = names;
-    }
-
-    @Override
-    public List<String> notes() {
-      return notes;
-    }
-
-    @Override
-    public List<String> elementNames() {
-      return names;
-    }
   }
 }

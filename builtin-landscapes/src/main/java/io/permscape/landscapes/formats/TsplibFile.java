@@ -2,7 +2,9 @@ package io.permscape.landscapes.formats;
 
 import io.permscape.api.InputException;
 import io.permscape.api.TextFile;
+import io.permscape.toolkit.text.Numerals;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -81,6 +83,10 @@ final class TsplibFile {
   /** Returns a cursor at the first word of a section. */
   Optional<Words> findSection(String name) {
     return Optional.ofNullable(sections.get(name)).map(Words::copy);
+  }
+
+  List<String> sectionsBut(String used) {
+    return sections.keySet().stream().filter(name -> !name.equals(used)).sorted().toList();
   }
 
   Words section(String name) {

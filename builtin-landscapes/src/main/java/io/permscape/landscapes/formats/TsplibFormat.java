@@ -9,6 +9,7 @@ import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
 import io.permscape.landscapes.formats.TsplibFile.Entry;
 import io.permscape.landscapes.problems.Scale;
+import io.permscape.toolkit.text.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +22,18 @@ import java.util.stream.DoubleStream;
 /** The types TSP and ATSP of TSPLIB95 (Reinelt, 1991). */
 @Extension(name = "tsplib", description = "TSPLIB travelling salesman, symmetric or asymmetric")
 public final class TsplibFormat implements InstanceFormat {
+  private static final Map<String, String> OTHER_TYPES =
+      Map.of(
+          "CVRP", "capacitated vehicle routing",
+          "ACVRP", "capacitated vehicle routing",
+          "VRPTW", "vehicle routing with time windows",
+          "CVRPTW", "vehicle routing with time windows",
+          "TSPTW", "a tour with time windows",
+          "SOP", "sequential ordering",
+          "HCP", "a Hamiltonian cycle problem",
+          "GTSP", "a generalised tour, over sets of cities",
+          "OP", "an orienteering problem");
+
   @Override
   public Match match(TextFile file) {
     if (!TsplibFile.hasKeywords(file)) {
@@ -56,6 +69,18 @@ public final class TsplibFormat implements InstanceFormat {
                 reading.note(
                     at.line(),
                     "FIXED_EDGES_SECTION is not applied: tours need not use the fixed edges"));
+    List<String> ignored =
+        tsplib.sectionsBut(explicit ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
+    if (!ignored.isEmpty()) {
+      reading.tell("sections ignored", Reading.listed(ignored, ", "));
+    }
+    tsplib
+        .findSection("DEMAND_SECTION")
+        .ifPresent(
+            at ->
+                reading.note(
+                    at.line(),
+                    "DEMAND_SECTION is not applied: this is read as one round trip, not as vehicle routing"));
     return List.of(
         explicit ? matrix(file, tsplib, size, reading) : points(file, tsplib, size, reading));
   }
@@ -65,6 +90,13 @@ public final class TsplibFormat implements InstanceFormat {
     if (type.value().equals("TOUR")) {
       throw file.mistake(
           type.line(), "this is a TOUR, not an instance; give it as the solution of its .tsp file");
+    }
+    String other = OTHER_TYPES.get(type.value());
+    if (other != null) {
+      throw file.mistake(
+          type.line(),
+          "TYPE %s is not supported: this is %s, and only TSP and ATSP are read"
+              .formatted(Numerals.quote(type.value()), other));
     }
     if (!type.value().equals("TSP") && !type.value().equals("ATSP")) {
       throw unsupported(file, type, "TSP or ATSP");
@@ -82,7 +114,7 @@ public final class TsplibFormat implements InstanceFormat {
       throw words.mistake(
           "too many numbers: %s of DIMENSION %s has %s".formatted(layout, size, count));
     }
-    return reading.tour(size, layout.expand(size, numbers));
+    return reading.tour("by a matrix in the layout " + layout, size, layout.expand(size, numbers));
   }
 
   private static Supplier<Landscape> points(
@@ -112,10 +144,14 @@ public final class TsplibFormat implements InstanceFormat {
     if (words.isNumber() && words.value() != -1) {
       throw words.mistake("too many cities: DIMENSION gives " + size);
     }
-    reading.name(names(nodes.build().toArray(), start));
+    reading.name(names(nodes.build().toArray(), start), List.of());
     Points points = new Points(dimensions, coordinates.build().toArray());
-    reading.finest(points.boundOnTour());
-    return reading.tour(type.edges(points).tabulatedIfSmall(), Scale.WHOLE);
+    Scale finest = reading.finest(points.boundOnTour());
+    Scale scale = type.isExact() ? finest : Scale.WHOLE;
+    type.doubt(points)
+        .ifPresent(note -> reading.note(tsplib.require("EDGE_WEIGHT_TYPE").line(), note));
+    return reading.tour(
+        "by distances of type " + type, type.edges(points, scale).tabulatedIfSmall(), scale);
   }
 
   /** Cities keep the order of their lines. If their numbers do not count them, tours need those. */

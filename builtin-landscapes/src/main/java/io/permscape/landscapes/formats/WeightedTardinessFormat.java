@@ -4,12 +4,13 @@ import io.permscape.api.Extension;
 import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
-import io.permscape.landscapes.problems.WeightedTardiness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -23,11 +24,28 @@ public final class WeightedTardinessFormat implements InstanceFormat {
   private static final int LIBRARY_INSTANCES = 125;
   private static final int LIBRARY_LONGEST_TIME = 100;
   private static final int LIBRARY_HEAVIEST_WEIGHT = 10;
+  private static final Pattern CAPTION = Pattern.compile("(?i)due|tardiness");
+
+  private final Hints hints;
+
+  /** Reads by the content alone. */
+  public WeightedTardinessFormat() {
+    hints = Hints.NONE;
+  }
+
+  private WeightedTardinessFormat(Hints hints) {
+    this.hints = hints;
+  }
+
+  @Override
+  public InstanceFormat withHints(Map<String, String> given) {
+    return new WeightedTardinessFormat(Hints.of(given));
+  }
 
   @Override
   public Match match(TextFile file) {
     NumberFile numbers = new NumberFile(file);
-    if (numbers.count() == 0 || TsplibFile.hasKeywords(file)) {
+    if (numbers.count() == 0 || OtherProblems.hasKeywords(file)) {
       return Match.NO;
     }
     OptionalInt libraryJobs = libraryJobs(numbers);
@@ -95,6 +113,13 @@ public final class WeightedTardinessFormat implements InstanceFormat {
     int count = isThreeLines(numbers) ? 1 : LIBRARY_INSTANCES;
     OptionalInt libraryJobs = count == 1 ? OptionalInt.empty() : libraryJobs(numbers);
     if (count > 1 && libraryJobs.isEmpty() && !isWholeLibrary(numbers)) {
+      if (numbers.count() == 0
+          || !hints.columns().isEmpty()
+          || Role.words(file.text().lines().findFirst().orElse("")).stream()
+              .anyMatch(Role.DUE::isWord)) {
+        Table table = JobTable.upright(Table.of(file, hints));
+        return List.of(new JobTable(table, new Columns(table)).tardiness());
+      }
       throw words.mistake(
           "the file has %s numbers, which are neither 125 instances of 3n numbers nor three lines of n"
               .formatted(numbers.count()));
@@ -103,7 +128,16 @@ public final class WeightedTardinessFormat implements InstanceFormat {
     int jobs = libraryJobs.orElseGet(() -> Limit.JOBS.check((double) found, file, words.line()));
     List<Supplier<Landscape>> instances = new ArrayList<>();
     for (int index = 1; index <= count; index++) {
-      instances.add(instance(file, words, jobs, " of instance %s of %s".formatted(index, count)));
+      Reading reading = new Reading(file, words.line());
+      reading.leaveOutText(new Words(file).line(), numbers.start().line());
+      if (count == 1 && !CAPTION.matcher(file.text()).find()) {
+        reading.note(
+            words.line(),
+            "the three lines are read as the times, weights and due dates of weighted tardiness; if they are three machines, "
+                + Hints.give("format", "flow-shop"));
+      }
+      String which = " of instance %s of %s".formatted(index, count);
+      instances.add(instance(reading, file, words, jobs, which));
     }
     words.skipCaptions();
     if (!words.atEnd()) {
@@ -113,7 +147,8 @@ public final class WeightedTardinessFormat implements InstanceFormat {
     return instances;
   }
 
-  private static Supplier<Landscape> instance(TextFile file, Words words, int jobs, String which) {
+  private static Supplier<Landscape> instance(
+      Reading reading, TextFile file, Words words, int jobs, String which) {
     words.skipCaptions();
     int line = words.line();
     double[] times = words.numbers(jobs, "the processing times" + which);
@@ -124,19 +159,6 @@ public final class WeightedTardinessFormat implements InstanceFormat {
     if (Arrays.stream(times).anyMatch(time -> time < 0)) {
       throw file.mistake(line, "one of the processing times" + which + " is negative");
     }
-
-    double[] clock = Arrays.copyOf(times, 2 * jobs);
-    System.arraycopy(dueDates, 0, clock, jobs, jobs);
-    double latest = Reading.total(times) + Reading.largest(dueDates);
-    Reading reading = new Reading(file, line);
-    Reading.Factors scales =
-        reading.scales(clock, weights, latest * Math.max(1, Reading.total(weights)));
-    Landscape problem =
-        new WeightedTardiness(
-            reading.units(times, scales.first()),
-            reading.units(weights, scales.second()),
-            reading.units(dueDates, scales.first()),
-            scales.product());
-    return reading.finish(() -> problem);
+    return reading.tardiness(times, weights, dueDates);
   }
 }

@@ -2,16 +2,14 @@ package io.permscape.landscapes.formats;
 
 import io.permscape.api.InputException;
 import io.permscape.api.TextFile;
+import io.permscape.toolkit.text.Numerals;
+import io.permscape.toolkit.text.Separator;
 
 /**
  * A cursor over the words of a file, which blanks separate. It knows its line, and passes over
  * comments, which run from a word that starts with # or % or // to the end of the line.
  */
 final class Words {
-  private static final char END_OF_FILE_MARK = 0x1A;
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final char ZERO_WIDTH_SPACE = 0x200B;
-
   private final TextFile file;
   private final String text;
   private int start;
@@ -35,12 +33,6 @@ final class Words {
     line = other.line;
     previousLine = other.previousLine;
     value = other.value;
-  }
-
-  static boolean isBlank(char c) {
-    return c <= ' '
-        ? Character.isWhitespace(c) || c == END_OF_FILE_MARK
-        : c > '~' && (Character.isSpaceChar(c) || c == BYTE_ORDER_MARK || c == ZERO_WIDTH_SPACE);
   }
 
   /** Returns a cursor of its own at the same word. */
@@ -89,7 +81,7 @@ final class Words {
       char c = text.charAt(start);
       if (c == '#' || c == '%' || (c == '/' && text.startsWith("//", start))) {
         start = endOfLine();
-      } else if (isBlank(c)) {
+      } else if (Separator.isBlank(c)) {
         line += c == '\n' ? 1 : 0;
         start++;
       } else {
@@ -97,7 +89,7 @@ final class Words {
       }
     }
     end = start;
-    while (end < text.length() && !isBlank(text.charAt(end))) {
+    while (end < text.length() && !Separator.isBlank(text.charAt(end))) {
       end++;
     }
     value = Numerals.parse(text, start, end);

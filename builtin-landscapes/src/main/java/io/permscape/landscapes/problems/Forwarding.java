@@ -5,6 +5,7 @@ import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -15,6 +16,11 @@ public abstract class Forwarding implements Landscape {
   /** Takes the problem that gives the costs. */
   protected Forwarding(Landscape problem) {
     this.problem = problem;
+  }
+
+  /** Returns the problem that gives the costs. */
+  protected final Landscape problem() {
+    return problem;
   }
 
   @Override
@@ -65,5 +71,10 @@ public abstract class Forwarding implements Landscape {
   @Override
   public List<String> notes() {
     return problem.notes();
+  }
+
+  @Override
+  public Map<String, String> whatWasRead() {
+    return problem.whatWasRead();
   }
 }
