@@ -5,6 +5,7 @@ import io.permscape.catalog.ExtensionFailure;
 import io.permscape.experiment.Experiment;
 import io.permscape.experiment.Step;
 import io.permscape.experiment.StepEntry;
+import io.permscape.results.InputRecord;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
 import io.permscape.results.TaskStore;
@@ -69,6 +70,11 @@ public final class Study {
 
   public List<String> stepIds() {
     return steps().stream().map(step -> step.work().id()).toList();
+  }
+
+  /** Returns what was read from each instance file. */
+  public List<InputRecord> inputs() {
+    return Provenance.inputs(experiment, steps());
   }
 
   /** Returns the amount of work, and what it would need with that many tasks at once. */
