@@ -1,3 +1,4 @@
+@import io.permscape.results.InputRecord
 @import io.permscape.results.PluginRecord
 @param Page page
 <!DOCTYPE html>
@@ -15,6 +16,9 @@
   <h1>${Printable.of(page.run().name())}</h1>
   <p class="aside">Permscape report · seed ${page.run().seed()} · ${page.finished()}</p>
   <nav>
+    @if(!page.run().inputs().isEmpty())
+      <a href="#inputs">What was read</a>
+    @endif
     @for(Page.Step step : page.steps())
       <a href="#step-${step.id()}">${step.id()}</a>
     @endfor
@@ -39,6 +43,26 @@
     <p>From plugins, and marked ${Labels.DAGGER} in the figures and tables: <span class="plugin">${String.join(", ", page.pluginLabels())}</span>.</p>
   @endif
 </section>
+@if(!page.run().inputs().isEmpty())
+  <section id="inputs">
+    <h2>What was read</h2>
+    @for(InputRecord input : page.run().inputs())
+      <h3>${Printable.of(input.label())}</h3>
+      <dl>
+        @for(var fact : input.facts().entrySet())
+          <dt>${Printable.of(fact.getKey())}</dt><dd>${Printable.of(fact.getValue())}</dd>
+        @endfor
+      </dl>
+      @if(!input.notes().isEmpty())
+        <ul class="notes">
+          @for(String note : input.notes())
+            <li>${Printable.of(note)}</li>
+          @endfor
+        </ul>
+      @endif
+    @endfor
+  </section>
+@endif
 !{int figures = 0;}
 !{int tables = 0;}
 @for(Page.Step step : page.steps())

@@ -14,6 +14,7 @@ import io.permscape.results.StepResult;
 import io.permscape.text.Names;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class RunOptions {
   void run(Experiment experiment, Path defaultFolder, Supplier<Engine> engine, Subcommand command) {
     Study study = Study.plan(experiment, seed == null ? experiment.seed() : seed);
     Path out = folder == null ? defaultFolder : folder;
+    study.inputs().forEach(input -> input.print(command.err()));
     RunRecord run;
     try (ProgressLine progress = ProgressLine.start(command.err(), threads.count())) {
       run = FolderRun.run(study, out, fresh, engine, progress);
@@ -77,8 +79,12 @@ final class RunOptions {
   }
 
   private static void summarise(RunRecord run, PrintWriter out, PrintWriter err) {
+    // Analyses repeat their landscapes' notes, which were printed before the run.
+    List<String> printed = run.inputs().stream().flatMap(input -> input.notes().stream()).toList();
     for (StepResult step : run.steps()) {
-      step.findings().notes().forEach(note -> err.println("note: " + step.id() + ": " + note));
+      step.findings().notes().stream()
+          .filter(note -> printed.stream().noneMatch(note::endsWith))
+          .forEach(note -> err.println("note: " + step.id() + ": " + note));
     }
     for (StepResult step : run.steps()) {
       out.println();

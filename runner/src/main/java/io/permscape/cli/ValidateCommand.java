@@ -20,7 +20,9 @@ final class ValidateCommand extends Subcommand {
   @Override
   int execute() {
     Experiment experiment = Experiment.read(file, catalog());
-    Estimate estimate = Study.plan(experiment, experiment.seed()).estimate(threads.count());
+    Study study = Study.plan(experiment, experiment.seed());
+    study.inputs().forEach(input -> input.print(err()));
+    Estimate estimate = study.estimate(threads.count());
     out().println(file + " is valid.");
     Columns table = new Columns("step", "analysis", "tasks", "time");
     for (Estimate.Work step : estimate.steps()) {

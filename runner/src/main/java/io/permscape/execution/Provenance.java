@@ -1,6 +1,7 @@
 package io.permscape.execution;
 
 import com.google.common.hash.Hashing;
+import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
 import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
@@ -8,6 +9,7 @@ import io.permscape.catalog.Kind;
 import io.permscape.catalog.Parameter;
 import io.permscape.catalog.Setting;
 import io.permscape.experiment.Experiment;
+import io.permscape.results.InputRecord;
 import io.permscape.results.PluginRecord;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
@@ -50,12 +52,28 @@ final class Provenance {
         experiment.name(),
         seed,
         new Provenance(experiment.landscapes()).resolved(experiment.name(), seed, steps),
+        inputs(experiment, steps),
         versions,
         plugins(experiment.catalog()),
         pluginLabels,
         started,
         Instant.now(),
         results);
+  }
+
+  /** Says what each landscape that was given a file has read, whether declared or in a step. */
+  static List<InputRecord> inputs(Experiment experiment, List<PlannedStep> steps) {
+    return Stream.concat(
+            experiment.landscapes().stream(), steps.stream().flatMap(PlannedStep::extensions))
+        .flatMap(Provenance::withParts)
+        .filter(setting -> setting.declaration().kind() == Kind.LANDSCAPE)
+        .filter(
+            setting ->
+                setting.declaration().parameters().stream()
+                    .anyMatch(parameter -> parameter.element() == TextFile.class))
+        .distinct()
+        .map(setting -> InputRecord.of(setting.label(), setting.as(Landscape.class).create()))
+        .toList();
   }
 
   /** Leaves out formats, since an instance lists every one whichever reads it. */

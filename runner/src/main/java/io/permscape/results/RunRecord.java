@@ -9,6 +9,7 @@ import java.util.Set;
  * All that a finished run leaves behind, from which every result file is made.
  *
  * @param experiment the resolved experiment, as ordered maps, lists, strings, numbers and booleans
+ * @param inputs what was read from each instance file
  * @param versions of Permscape and Java
  * @param pluginLabels the labels of the extensions that came from a user's plugin
  */
@@ -16,6 +17,7 @@ public record RunRecord(
     String name,
     long seed,
     Map<String, Object> experiment,
+    List<InputRecord> inputs,
     Map<String, String> versions,
     List<PluginRecord> plugins,
     Set<String> pluginLabels,

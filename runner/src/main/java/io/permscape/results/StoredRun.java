@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -60,6 +61,8 @@ public final class StoredRun {
             run.steps().stream().map(StoredRun::data).toList(),
             "experiment",
             run.experiment(),
+            "inputs",
+            run.inputs().stream().map(StoredRun::data).toList(),
             "plugins",
             run.plugins().stream().map(StoredRun::data).toList(),
             "pluginLabels",
@@ -78,6 +81,10 @@ public final class StoredRun {
 
   private static Map<String, Object> data(StepResult step) {
     return Json.object("id", step.id(), "analysis", step.analysis(), "seconds", step.seconds());
+  }
+
+  private static Map<String, Object> data(InputRecord input) {
+    return Json.object("landscape", input.label(), "read", input.facts(), "notes", input.notes());
   }
 
   private static Map<String, Object> data(PluginRecord plugin) {
@@ -113,19 +120,31 @@ public final class StoredRun {
     if (!finished.equals(findings.finished())) {
       throw new JsonParseException("it is of another run than " + Layout.FINDINGS);
     }
-    Map<String, String> versions = new LinkedHashMap<>();
-    Json listed = json.get("versions");
-    listed.names().forEach(name -> versions.put(name, listed.get(name).text()));
     return new RunRecord(
         json.get("name").text(),
         json.get("seed").whole(),
         json.get("experiment").map(),
-        versions,
+        // Release 1.0 recorded no inputs.
+        json.names().contains("inputs")
+            ? json.get("inputs").list().stream().map(StoredRun::input).toList()
+            : List.of(),
+        texts(json.get("versions")),
         json.get("plugins").list().stream().map(StoredRun::plugin).toList(),
         new TreeSet<>(json.get("pluginLabels").texts()),
         Instant.parse(json.get("started").text()),
         finished,
         json.get("steps").list().stream().map(step -> step(step, findings)).toList());
+  }
+
+  private static Map<String, String> texts(Json object) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    object.names().forEach(name -> texts.put(name, object.get(name).text()));
+    return texts;
+  }
+
+  private static InputRecord input(Json json) {
+    return new InputRecord(
+        json.get("landscape").text(), texts(json.get("read")), json.get("notes").texts());
   }
 
   private static PluginRecord plugin(Json json) {

@@ -106,6 +106,7 @@ class ReportCommandTest {
             "stored",
             1,
             Map.of("name", "stored"),
+            List.of(),
             Map.of(),
             List.of(new PluginRecord("absent.jar", false, "00", List.of("mine", "my-analysis"))),
             Set.of("mine", "my-analysis"),

@@ -9,6 +9,7 @@ import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Mark;
 import io.permscape.api.Table;
+import io.permscape.results.InputRecord;
 import io.permscape.results.PluginRecord;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
@@ -57,6 +58,7 @@ final class Samples {
         name,
         4711,
         Map.of("name", name),
+        List.of(new InputRecord(name, Map.of("file", name, name, name), List.of(name))),
         Map.of("permscape", "9.8.7"),
         List.of(new PluginRecord(name + ".jar", false, "c0ffee".repeat(11), List.of(PLUGIN))),
         Set.of(PLUGIN),

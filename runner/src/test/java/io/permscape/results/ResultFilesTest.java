@@ -58,6 +58,7 @@ class ResultFilesTest {
           "study",
           Long.MIN_VALUE,
           Map.of("steps", List.of(Map.of("size", 10L, "noise", 1.0, "id", "no", "rotate", true))),
+          List.of(new InputRecord("towns", Map.of("format", "csv"), List.of("a doubt"))),
           Map.of("permscape", "1.0.0", "java", "17"),
           List.of(new PluginRecord("mine.jar", false, "abc", List.of("moved"))),
           Set.of("moved"),
