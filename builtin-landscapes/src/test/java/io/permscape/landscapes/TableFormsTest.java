@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The forms in which people save a problem, and what is said where a form leaves a doubt. */
 class TableFormsTest {
@@ -95,6 +96,9 @@ class TableFormsTest {
     return Stream.of(
         "-,32,4,16/32,-,8,2/4,8,-,64/16,2,64,-",
         "Inf 32 4 16/32 Inf 8 2/4 8 Inf 64/16 2 64 Inf",
+        ",A,B,Saint C,D/A,0,32,4,16/B,32,0,8,2/St. C,4,8,0,64/D,16,2,64,0",
+        ",D,B,C,Zurich/Z\u00fcrich,16,32,4,0/B,2,0,8,32/C,64,8,0,4/D,0,2,64,16",
+        "4 6/0 1 32/0 2 4/0 3 16/1 2 8/1 3 2/2 3 64",
         "4/0 32 4 16 32 0 8 2/4 8 0 64 16 2 64 0",
         "0,1,2,3,4/1,0,32,4,16/2,32,0,8,2/3,4,8,0,64/4,16,2,64,0",
         ",7,3,9,5/7,0,32,4,16/3,32,0,8,2/9,4,8,0,64/5,16,2,64,0",
@@ -135,6 +139,8 @@ class TableFormsTest {
         "M1,M2/3,2/1,5/4,1",
         "order;stage 1;stage 2;total/7;3;2;5/8;1;5;6/9;4;1;5",
         "Job,Cutting,Sewing,Due/a,3,2,9/b,1,5,9/c,4,1,9",
+        "Machine,Job 1,Job 2,Job 3/1,3,1,4/2,2,5,1",
+        "Job Machine 1 Machine 2/1 3 2/2 1 5/3 4 1",
         "J1 3 2/J2 1 5/J3 4 1",
         ",J1,J2,J3/Machine 1,3,1,4/Machine 2,2,5,1",
         "{\"processing_times\": [[3, 2], [1, 5], [4, 1]]}");
@@ -221,6 +227,7 @@ class TableFormsTest {
       textBlock =
           """
           0,-1,2/3,0,4/5,6,0                                 | are negative
+          5 3/1 2/2 3/4 5                                    | this is a graph
           0,0,2/3,0,4/5,6,0                                  | are 0
           x,y,service_time/0,0,1/3,4,1                       | no account of "service_time"
           job,time,due/a,1,2/b,3,1                           | every job has weight 1
@@ -255,10 +262,20 @@ class TableFormsTest {
           4/0 1 1 99/-1 0 5 1/-1 6 0 1/-1 -1 -1 0            | 1 | sequential ordering
           TYPE: CVRP/DIMENSION: 2                            | 1 | vehicle routing
           %%MatrixMarket matrix array real general/2 2/1/2/3/4 | 1 | Matrix Market
+          5 3/1 2 9/2 3 9/4 5 9                              | 1 | holds a graph
+          ,Aa,Bb,C,D/B,1,0,2,3/A,0,4,5,6/C,7,8,0,9/D,1,2,3,0 | 2 | name the rows and columns alike
           c a graph/p edge 3 2/e 1 2/e 2 3                   | 1 | DIMACS
           """)
   void whatCannotBeAccountedForIsRefusedByName(String text, int line, String cause) {
     assertRefused(lines(text), line, cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"inf", "-", "NA", "M"})
+  void aFirstRowThatCountsIsNoHeaderBesideSuchADiagonal(String mark) {
+    assertThat(ownCost(load(lines("?,1,2,3/1,?,4,5/2,4,?,6/3,5,6,?".replace("?", mark)))))
+        .isEqualTo(14);
+    assertThat(ownCost(load(lines("?,1,2/3,?,4/5,6,?".replace("?", mark))))).isEqualTo(10);
   }
 
   @Test

@@ -63,7 +63,7 @@ record LabelColumns(LabelLine line, Separator separator, int lead, int trail) {
       if (vote.others() > 0 && vote.plainLines() >= needed && vote.columns().areDistinct()) {
         LabelColumns columns = vote.columns();
         if (columns.otherColumns().allMatch(c -> columns.isPlainlyNoLabel(c, vote.agreeing()))) {
-          return columns;
+          return columns.withoutCaption(vote.agreeing());
         }
         boolean titled =
             !lines.get(0).equals(columns.line())
@@ -207,6 +207,21 @@ record LabelColumns(LabelLine line, Separator separator, int lead, int trail) {
     };
   }
 
+  /** The word before a cost, as in "1 3 2 cost: 17", is no label either. */
+  private LabelColumns withoutCaption(List<LabelLine> lines) {
+    LabelColumns fewer = new LabelColumns(line, separator, lead, trail + 1);
+    boolean caption =
+        trail > 0
+            && !Numerals.isNumber(line.labels(separator).get(width() - trail - 1))
+            && fewer.labels().stream().allMatch(Numerals::isNumber)
+            && isConstant(width() - trail - 1, lines);
+    return caption ? fewer : this;
+  }
+
+  private boolean isConstant(int column, List<LabelLine> lines) {
+    return lines.stream().map(one -> one.labels(separator).get(column)).distinct().count() == 1;
+  }
+
   /** A name or a cost that is the same on every line passes for a label. */
   private void doubtEnds(List<LabelLine> lines, List<String> notes) {
     List<String> all = labels();
@@ -214,7 +229,7 @@ record LabelColumns(LabelLine line, Separator separator, int lead, int trail) {
         List.of(new LabelColumns(line, separator, 1, 0), new LabelColumns(line, separator, 0, 1))) {
       int end = fewer.lead() == 1 ? 0 : all.size() - 1;
       if (all.size() > FEWEST_BESIDE_OTHERS
-          && lines.stream().allMatch(one -> one.labels(separator).get(end).equals(all.get(end)))
+          && isConstant(end, lines)
           && unlike(fewer.labels()).test(all.get(end))) {
         notes.add(
             line.note(

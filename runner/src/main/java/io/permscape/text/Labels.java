@@ -62,6 +62,7 @@ final class Labels {
   /** Tells whether a permutation is the one that pandas and spreadsheets write as a header. */
   boolean mayNumberColumns(LabelLine first) {
     return columns.separator().compareTo(Separator.COMMA) <= 0
+        && first.file().text().indexOf('[') < 0
         && Numerals.countInOrder(columns.within(first.labels(columns.separator())));
   }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class ListWrapping {
   private static final Pattern OTHER_PREFLIB = Pattern.compile("(?m)^# DATA TYPE: (soi|to[ci])\\b");
   private static final Pattern AFTER_COLON =
-      Pattern.compile("(?:\\d++:|[^:,;\t]{1,60}+:\\h)([^:]++)");
+      Pattern.compile("(?:\\d++:|[^:,;\t]{1,60}+:\\h)(\\h*+[^:,; ]++[,; ][^:]++)");
   private static final Pattern IN_BRACKETS =
       Pattern.compile("[^\\[\\]]*+\\[++([^\\[\\], ]++[, ][^\\[\\]]++)]++[^\\[\\]]*+");
   private static final int SAMPLE_LINES = 30;
@@ -39,6 +39,16 @@ final class ListWrapping {
       return lines.stream()
           .skip(names + 2L)
           .map(line -> line.with(line.text().substring(line.text().indexOf(',') + 1)))
+          .toList();
+    }
+    // The sushi data has the size and 1 above its orders, and 0 and the size before each.
+    String start = "0 " + lines.get(0).text().replaceFirst(" 1$", " ");
+    if (start.matches("0 \\d++ ") && lines.size() > 1 && lines.get(1).text().startsWith(start)) {
+      account.put("columns ignored", "column 1, column 2");
+      account.put("rows left out", "line %s (the size)".formatted(lines.get(0).number()));
+      return lines.stream()
+          .skip(1)
+          .map(line -> line.with(line.text().replaceFirst("^" + start, "")))
           .toList();
     }
     List<LabelLine> sample = lines.subList(0, Math.min(lines.size(), SAMPLE_LINES));

@@ -180,18 +180,17 @@ final class Columns {
     int needed = where(table::isUsed).stream().mapToInt(column -> column + 1).max().orElse(0);
     int headings = table.header.map(Row::size).orElse(table.width);
     table.requireAtMost(headings >= needed ? headings : table.width);
-    Optional<Integer> ids =
-        best(
-            column ->
-                (isLabel(column) || (column == 0 && roleOf(0) == Role.OTHER))
-                    && table.isNumeric(column)
-                    && Cells.areIds(table.column(column)),
-            Role.ID);
-    Optional<Integer> names = best(table::isText, Role.NAME);
-    ids.ifPresent(column -> table.use(column, "ids"));
-    names.ifPresent(column -> table.use(column, "names"));
-    table.reading.name(
-        ids.map(table::column).orElse(List.of()), names.map(table::column).orElse(List.of()));
+    List<List<String>> labels = new ArrayList<>();
+    Optional<Integer> words = best(column -> table.isText(column) && varies(column), Role.NAME);
+    Optional<Integer> ids = best(column -> holdsIds(column, words.isPresent()), Role.ID);
+    // Codes such as S17 may stand before the names, and a solution may use either.
+    Optional<Integer> names =
+        best(column -> roleOf(column) == Role.NAME && table.isText(column), Role.NAME);
+    for (int column : Stream.of(ids, words, names).flatMap(Optional::stream).distinct().toList()) {
+      table.use(column, table.isText(column) ? "names" : "ids");
+      labels.add(table.column(column));
+    }
+    table.reading.name(labels);
 
     List<Integer> unapplied =
         where(
@@ -206,8 +205,26 @@ final class Columns {
     table.account();
   }
 
+  private boolean varies(int column) {
+    return table.rows.stream()
+        .map(row -> row.cell(column))
+        .anyMatch(cell -> !cell.equals(table.last().cell(column)));
+  }
+
   private boolean isLabel(int column) {
-    return roleOf(column) == Role.ID || roleOf(column) == Role.JOB || roleOf(column) == Role.NAME;
+    Role role = roleOf(column);
+    return role == Role.ID
+        || role == Role.JOB
+        || (role == Role.NAME && Role.words(table.heading(column)).size() < 2);
+  }
+
+  /** A first column under some other heading may hold ids too, if nothing else names the rows. */
+  private boolean holdsIds(int column, boolean named) {
+    boolean first =
+        column == 0 && roleOf(0) == Role.OTHER && (!named || table.heading(0).isEmpty());
+    return (first || isLabel(column))
+        && table.isNumeric(column)
+        && Cells.areIds(table.column(column));
   }
 
   /** Of the unused columns that pass, prefers the user's choice, then a heading, then the first. */

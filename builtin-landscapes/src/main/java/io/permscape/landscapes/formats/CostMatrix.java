@@ -3,11 +3,13 @@ package io.permscape.landscapes.formats;
 import io.permscape.api.Landscape;
 import io.permscape.toolkit.text.Numerals;
 import io.permscape.toolkit.text.Row;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -22,15 +24,22 @@ import java.util.stream.Stream;
  * @param columns the column of each row's city
  * @param names the cities' names, or none
  * @param nameColumn where they are, or -1
+ * @param matched whether the columns were found by their headings
  * @param ragged whether it is an upper triangle whose rows are not padded at the left
  */
 record CostMatrix(
-    Table table, List<Integer> columns, List<String> names, int nameColumn, boolean ragged) {
+    Table table,
+    List<Integer> columns,
+    List<String> names,
+    int nameColumn,
+    boolean matched,
+    boolean ragged) {
   private static final Pattern NO_PART_OF_NAME = Pattern.compile("^x(?=\\d)|[^\\p{L}\\p{N}]");
   private static final int MOST_LABEL_COLUMNS = 3;
 
-  private CostMatrix(Table table, List<Integer> columns, List<String> names, int nameColumn) {
-    this(table, columns, names, nameColumn, isRagged(table.rows, columns));
+  private CostMatrix(
+      Table table, List<Integer> columns, List<String> names, int nameColumn, boolean matched) {
+    this(table, columns, names, nameColumn, matched, isRagged(table.rows, columns));
   }
 
   private static boolean isRagged(List<Row> rows, List<Integer> columns) {
@@ -49,10 +58,14 @@ record CostMatrix(
     }
     // R turns the blanks in a heading into points, and puts an X before a digit.
     UnaryOperator<String> loose =
-        name -> NO_PART_OF_NAME.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        name ->
+            NO_PART_OF_NAME
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     for (UnaryOperator<String> key : List.<UnaryOperator<String>>of(name -> name, loose)) {
       for (int nameColumn : new int[] {0, table.columnCount() - 1, 1, 2}) {
-        Optional<CostMatrix> found = byNames(table, nameColumn, key);
+        Optional<CostMatrix> found =
+            byNames(table, nameColumn, key, key.equals(loose) && table.isText(nameColumn));
         if (found.isPresent()) {
           return found;
         }
@@ -62,7 +75,7 @@ record CostMatrix(
   }
 
   private static Optional<CostMatrix> byNames(
-      Table table, int nameColumn, UnaryOperator<String> key) {
+      Table table, int nameColumn, UnaryOperator<String> key, boolean mayDiffer) {
     Map<String, Integer> headed = new HashMap<>();
     int first = nameColumn < table.columnCount() - 1 ? nameColumn + 1 : 0;
     for (int column = first; column < table.columnCount(); column++) {
@@ -72,12 +85,17 @@ record CostMatrix(
     }
     List<String> names = table.column(nameColumn);
     List<Integer> columns = new ArrayList<>();
-    for (String name : names) {
-      Integer column = headed.remove(key.apply(name));
-      if (column == null || name.isEmpty()) {
-        return Optional.empty();
-      }
-      columns.add(column);
+    names.forEach(
+        name ->
+            columns.add(
+                name.isEmpty()
+                    ? -1
+                    : Objects.requireNonNullElse(headed.remove(key.apply(name)), -1)));
+    int odd = columns.indexOf(-1);
+    if (odd >= 0) {
+      return mayDiffer && names.size() > 2 && headed.size() == 1 && odd == columns.lastIndexOf(-1)
+          ? withOddName(table, columns, nameColumn, headed.values().iterator().next())
+          : Optional.empty();
     }
     // Remarks and totals may stand beside the matrix, but other numbers may mean a lost row.
     for (int spare : new TreeSet<>(headed.values())) {
@@ -90,7 +108,22 @@ record CostMatrix(
                 .formatted(Numerals.quote(table.heading(spare))));
       }
     }
-    return Optional.of(new CostMatrix(table, columns, names, nameColumn));
+    return Optional.of(new CostMatrix(table, columns, names, nameColumn, true));
+  }
+
+  /** Pairs the one row and the one column that are left, unless a triangle lacks its diagonal. */
+  private static Optional<CostMatrix> withOddName(
+      Table table, List<Integer> columns, int nameColumn, int spare) {
+    int odd = columns.indexOf(-1);
+    columns.set(odd, spare);
+    CostMatrix matrix = new CostMatrix(table, columns, table.column(nameColumn), nameColumn, true);
+    if (!matrix.hasEvenDiagonal() && !matrix.diagonal().allMatch(Numerals::isNumber)) {
+      return Optional.empty();
+    }
+    table.note(
+        "the column %s is taken for the row %s, since all other names agree; name them alike"
+            .formatted(table.show(spare), Numerals.quote(matrix.names.get(odd))));
+    return Optional.of(matrix);
   }
 
   private static boolean sumsRows(Table table, int total, List<Integer> columns) {
@@ -137,7 +170,8 @@ record CostMatrix(
                 : table.header.isEmpty()
                     ? List.of()
                     : columns.stream().map(table::heading).toList(),
-            named ? nameColumn : -1);
+            named ? nameColumn : -1,
+            false);
     // Without this check, a matrix that has lost its last row would pass for one with names.
     boolean plain =
         labels == 0
@@ -220,8 +254,8 @@ record CostMatrix(
     boolean onlyLower = isPadding(true);
     boolean onlyUpper = !onlyLower && isPadding(false);
     // A triangle without its diagonal has one city more than it has rows.
-    boolean strict = (onlyLower || onlyUpper) && !hasEvenDiagonal() && !isHeadedAlike();
-    if (!strict && !hasEmptyDiagonal()) {
+    boolean strict = (onlyLower || onlyUpper) && !hasEvenDiagonal() && !matched;
+    if (!strict && !matched && !hasEmptyDiagonal()) {
       doubtDiagonal();
     }
     int rows = columns.size();
@@ -249,7 +283,7 @@ record CostMatrix(
     if (nameColumn >= 0) {
       table.use(nameColumn, "names");
     }
-    table.reading.name(List.of(), strict ? namesWithoutDiagonal(onlyLower) : names);
+    table.reading.name(List.of(strict ? namesWithoutDiagonal(onlyLower) : names));
     table.account();
     String form =
         onlyLower || onlyUpper
@@ -277,18 +311,9 @@ record CostMatrix(
     return zeros;
   }
 
-  private boolean isHeadedAlike() {
-    return nameColumn >= 0
-        && table.header.isPresent()
-        && IntStream.range(0, names.size())
-            .anyMatch(i -> table.heading(columns.get(i)).equalsIgnoreCase(names.get(i)));
-  }
-
   /** Nothing but its shape says that such a table holds costs, or that its columns are in order. */
   private void doubtDiagonal() {
-    if (isHeadedAlike()) {
-      return;
-    }
+
     String jobs = "if it holds times of jobs on machines, " + Hints.give("format", "flow-shop");
     if (nameColumn >= 0 && table.header.isPresent() && !hasEvenDiagonal()) {
       throw table.mistake(

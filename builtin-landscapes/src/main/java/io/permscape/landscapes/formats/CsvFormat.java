@@ -18,7 +18,8 @@ import java.util.function.Supplier;
 /** A user's own table. Its headings and its content must show which problem it holds. */
 @Extension(
     name = "csv",
-    description = "Your own table or JSON: a cost matrix, a from-to list, points, or jobs")
+    description =
+        "Your own table, workbook or JSON: a cost matrix, a from-to list, points, or jobs")
 public final class CsvFormat implements InstanceFormat {
   private final Hints hints;
 
@@ -60,12 +61,18 @@ public final class CsvFormat implements InstanceFormat {
     words.skipProse();
     int firstLine = words.wordsOnLine();
     double size = words.value();
+    Words second = words.copy();
+    second.next();
     words.nextLine();
     words.skipCaptions();
     boolean cutShort =
         firstLine == 1 && (double) new NumberFile(file).count() == size * size && size > 3;
     if (cutShort
-        || (firstLine == 2 && size >= 2 && words.wordsOnLine() > 2 && !growsByOne(words))) {
+        || (firstLine == 2
+            && size >= 2
+            && words.wordsOnLine() > 2
+            && !(words.wordsOnLine() == 3 && FromToList.isWhole(size, second.value()))
+            && !growsByOne(words))) {
       return Match.NO;
     }
     try {

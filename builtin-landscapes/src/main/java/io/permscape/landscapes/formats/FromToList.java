@@ -43,6 +43,11 @@ record FromToList(Table table, int from, int to) {
         : Optional.of(new FromToList(table, from.get(0), to.get(0)));
   }
 
+  /** Tells whether so many edges join every pair of more than three cities, one way or both. */
+  static boolean isWhole(double cities, double edges) {
+    return cities > 3 && (edges == cities * (cities - 1) || 2 * edges == cities * (cities - 1));
+  }
+
   private boolean isPlausible(Columns columns) {
     boolean words = table.isText(from) && table.isText(to);
     boolean costs = columns.numeric().stream().anyMatch(column -> column > to);
@@ -133,7 +138,7 @@ record FromToList(Table table, int from, int to) {
     table.use(from, "from");
     table.use(to, "to");
     table.use(costs, "cost");
-    table.reading.name(List.of(), names);
+    table.reading.name(List.of(names));
     table.account();
     table.reading.noteOddCosts(size, matrix);
     return table.reading.tour(

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table with a row for each job: its times on the machines, or its time and its due date. */
@@ -161,6 +162,11 @@ final class JobTable {
 
   /** Returns a table with a column for each job or point as one with a row for each. */
   static Table upright(Table table) {
+    if (Role.of(table.heading(0)) == Role.MACHINE
+        && IntStream.range(1, table.width)
+            .allMatch(column -> Role.of(table.heading(column)) == Role.JOB)) {
+      return table.transposed();
+    }
     if (!table.isText(0) || table.width < 3 || table.rows.size() > Limit.MACHINES.most) {
       return table;
     }

@@ -58,6 +58,13 @@ record Listing(Order order, Optional<Item> statedCost) {
     if (spare.isEmpty() || (sized && spare.size() == 1 && spare.get(0).line() < order.line())) {
       return Optional.of(new Listing(order, Optional.empty()));
     }
+    // Some solvers put a 0 or a 1 after the cost, for whether it is proven.
+    if (!sized
+        && spare.size() == 2
+        && spare.get(1).text().matches("[01]")
+        && spare.get(1).line() < order.line()) {
+      return beside(order, spare.subList(0, 1), elements);
+    }
     Item cost = spare.get(spare.size() - 1);
     return (sized && spare.size() == 2)
             || (spare.size() == 1 && elements.mayBeCostOf(order.permutation(), cost))

@@ -30,6 +30,11 @@ final class NumberedHeader {
         && Set.copyOf(ids).equals(new HashSet<>(side))) {
       return aboveSameIds(table, ids, side);
     }
+    if (table.width == table.rows.size()
+        && IntStream.range(0, table.width)
+            .allMatch(i -> table.rows.get(i).cell(i).equals(top.get(0)))) {
+      return table;
+    }
     if (ids.size() > 1 && Numerals.countInOrder(ids) && isCorner(top.get(0), table, side)) {
       return promoted(table, false);
     }
@@ -75,7 +80,7 @@ final class NumberedHeader {
           ? promoted(table, zero)
           : table;
     }
-    if (!ids.equals(side)) {
+    if (!ids.equals(side) || !(zero || corner.isEmpty() || corner.equals("null"))) {
       return table;
     }
     boolean counting = Numerals.countInOrder(ids);

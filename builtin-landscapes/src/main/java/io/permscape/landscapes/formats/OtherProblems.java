@@ -53,8 +53,33 @@ public final class OtherProblems {
     if (SizedMatrix.in(file).filter(SizedMatrix::hasPrecedences).isPresent()) {
       return Optional.of("sequential ordering (SOP), a path with precedences");
     }
-    return byKeywords(file)
-        .or(() -> Optional.of("a tour with time windows (TSPTW)").filter(any -> hasWindows(file)));
+    if (hasWindows(file)) {
+      return Optional.of("a tour with time windows (TSPTW)");
+    }
+    return isGraph(file)
+        ? Optional.of("a graph with edges between only some of its nodes")
+        : byKeywords(file);
+  }
+
+  /** The numbers of nodes and of edges, and then a line for each edge. */
+  static boolean isGraph(TextFile file) {
+    Words words = new Words(file);
+    words.skipProse();
+    double nodes = words.value();
+    if (words.wordsOnLine() != 2) {
+      return false;
+    }
+    words.next();
+    double edges = words.value();
+    long count = 0;
+    for (words.nextLine(); !words.atEnd(); words.nextLine()) {
+      int length = words.wordsOnLine();
+      if (length < 2 || length > 3 || !(words.value() <= nodes)) {
+        return false;
+      }
+      count++;
+    }
+    return count > 2 && (double) count == edges && !FromToList.isWhole(nodes, edges);
   }
 
   private static Optional<String> byKeywords(TextFile file) {

@@ -206,6 +206,10 @@ record PointColumns(List<Integer> axes, Kind kind) {
     if (guessed && table.header.filter(row -> Cells.fewNumbersIn(row) == 0).isPresent()) {
       others.add("if they are times of jobs on two machines, give --format flow-shop");
     }
+    if (guessed && table.header.isEmpty() && OtherProblems.isGraph(table.file)) {
+      others.add(
+          "if the first row gives the numbers of nodes and edges, this is a graph, which is not supported");
+    }
     if (!others.isEmpty()) {
       table.note(
           "%s and %s are read as x and y in a plane; %s"

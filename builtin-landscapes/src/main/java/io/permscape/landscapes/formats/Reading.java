@@ -19,7 +19,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One instance as it is being read: turns its numbers into whole units, and collects its notes and
@@ -91,16 +90,13 @@ final class Reading {
   }
 
   /**
-   * Gives the elements ids and names, either of which may be empty. Numbers that merely count the
+   * Gives the elements lists of ids or names, the foremost first. Numbers that merely count the
    * elements, or that two of them share, say nothing.
    */
-  void name(List<String> ids, List<String> names) {
+  void name(List<List<String>> lists) {
     labels =
-        Stream.of(ids, names)
-            .filter(
-                list ->
-                    !Numerals.countInOrder(list) && !list.contains("")
-                        || list.stream().anyMatch(Cells::isText))
+        lists.stream()
+            .filter(list -> !Numerals.countInOrder(list))
             .filter(list -> Cells.areIds(list) || !list.stream().allMatch(Numerals::isNumber))
             .map(List::copyOf)
             .toList();

@@ -22,7 +22,11 @@ final class SolutionLines {
       Pattern.compile("\\[[^\\[\\]]*+]|\\([^()\\[\\]]*+\\)|\\{[^{}\\[\\]()]*+}");
   private static final Pattern NUMPY_VALUE = Pattern.compile("\\bnp\\.\\w++\\(([^()\\[\n]*+)\\)");
   private static final Pattern NUMBER_AFTER = Pattern.compile("\\h*+,\\h*+(-?[\\d.]++)\\h*+\\)");
-  private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*+(?:#(?:\\h|$)|%|//).*+");
+
+  /** Comments, and what OR-Tools prints beside each stop. */
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)^\\h*+(?:#(?:\\h|$)|%|//).*+|(?<=\\d) (?:Load|Time)\\([\\d, ]++\\)");
+
   private static final Pattern COST =
       Pattern.compile(
           "(?i)\\b(?:cost|length|distance|objective|makespan|tardiness)\\b[\\h\"':=]{1,6}(-?\\d++(?:\\.\\d++)?+)(?![,\\d]\\d)");

@@ -28,15 +28,18 @@ final class SolutionTable {
   private final Elements elements;
   private final Row header;
   private final List<Row> rows;
+  private final List<Row> others;
 
   /** The columns that list every element once. */
   private final Map<Integer, Order> whole = new LinkedHashMap<>();
 
-  private SolutionTable(TextFile file, Elements elements, Row header, List<Row> rows) {
+  private SolutionTable(TextFile file, Elements elements, List<Row> all, int start, int end) {
     this.file = file;
     this.elements = elements;
-    this.header = header;
-    this.rows = rows;
+    header = start == 0 ? new Row(1, List.of()) : all.get(start - 1);
+    rows = all.subList(start, end);
+    others =
+        Stream.concat(all.stream().limit(Math.max(0, start - 1)), all.stream().skip(end)).toList();
     for (int column = 0; column < width(); column++) {
       int at = column;
       elements.order(items(at)).ifPresent(order -> whole.put(at, order));
@@ -57,8 +60,8 @@ final class SolutionTable {
       for (int start = Math.max(0, end - elements.size - 1);
           start <= end - elements.size;
           start++) {
-        Row above = start == 0 ? new Row(1, List.of()) : all.get(start - 1);
-        SolutionTable table = new SolutionTable(file, elements, above, all.subList(start, end));
+
+        SolutionTable table = new SolutionTable(file, elements, all, start, end);
         if (!table.whole.isEmpty() && !table.hasDataAbove()) {
           tables.add(table);
           break;
@@ -76,6 +79,7 @@ final class SolutionTable {
 
   private boolean hasDataAbove() {
     return !header.cell(0).isEmpty()
+        && !header.equals(List.of("" + elements.size, "" + elements.size))
         && whole.keySet().stream()
             .map(column -> new Item(header.cell(column), header.line()))
             .anyMatch(
@@ -115,6 +119,7 @@ final class SolutionTable {
    * @param ranks whether a column of numbers gives each row's position, if the user said so
    */
   Order read(Reading reading, Optional<Boolean> ranks) {
+    others.forEach(row -> reading.leaveOut(row, "text"));
     Optional<Order> followed = successors();
     if (followed.isPresent()) {
       reading.tell("columns", "the edges of a round trip");
@@ -207,12 +212,20 @@ final class SolutionTable {
     reading.note(rows.get(0).line(), "the rows are taken in their order, but " + message);
   }
 
-  /** Follows the edges where columns are headed from and to. */
+  /**
+   * Follows the edges where columns are headed from and to, or each row starts where the last
+   * ended.
+   */
   private Optional<Order> successors() {
     Optional<Integer> from = headed(Role.FROM);
     Optional<Integer> to = headed(Role.TO);
     if (from.isEmpty() || to.isEmpty()) {
-      return Optional.empty();
+      boolean chained =
+          whole.containsKey(1)
+              && IntStream.range(1, rows.size())
+                  .allMatch(i -> rows.get(i).cell(0).equals(rows.get(i - 1).cell(1)));
+
+      return Optional.ofNullable(whole.get(0)).filter(order -> chained && !counts(0));
     }
     Map<String, Item> next = new HashMap<>();
     rows.forEach(row -> next.put(row.cell(from.get()), new Item(row.cell(to.get()), row.line())));

@@ -83,7 +83,8 @@ final class SummaryRows {
   private static boolean mayBeSummary(Row row, List<Row> above, Optional<Row> header) {
     String label = label(row);
     if (label.isEmpty()) {
-      return !label(above.get(0)).isEmpty();
+      return !label(above.get(0)).isEmpty()
+          && row.cell(above.get(0).indexOf(label(above.get(0)))).isEmpty();
     }
     // The margins of a pivot table have one name, in whatever language, and a sum on the diagonal.
     int column = header.map(cells -> cells.lastIndexOf(label)).orElse(-1);

@@ -70,7 +70,8 @@ final class Table {
     Reading reading = new Reading(file, sheet.rows().isEmpty() ? 1 : sheet.rows().get(0).line());
     SheetChoice.account(sheet, sheets, reading);
     TableRows found = new TableRows(sheet, hints, reading);
-    return NumberedHeader.settle(new Table(file, sheet, hints, reading, found.header, found.data));
+    Table table = new Table(file, sheet, hints, reading, found.header, found.data);
+    return found.sized ? table : NumberedHeader.settle(table);
   }
 
   /** Returns the same table laid out otherwise. */

@@ -26,6 +26,10 @@ final class TableRows {
 
   final Optional<Row> header;
   final List<Row> data = new ArrayList<>();
+
+  /** Whether a line gave the number of rows, which leaves none over for a header. */
+  final boolean sized;
+
   private final Reading reading;
 
   TableRows(Sheet sheet, Hints hints, Reading reading) {
@@ -51,7 +55,8 @@ final class TableRows {
     }
     dropFootnotes();
     SummaryRows.drop(data, header, reading);
-    if (startsWithSize()) {
+    sized = startsWithSize();
+    if (sized) {
       reading.leaveOut(data.remove(0), "the size");
     }
   }
@@ -194,7 +199,11 @@ final class TableRows {
   /** A triangle also starts with a lone number, but its rows grow by one from there. */
   private boolean startsWithSize() {
     if (data.size() < 3 || data.get(0).size() > 1) {
-      return false;
+      return data.size() > 3
+          && data.get(0).size() == 2
+          && data.get(1).size() == 3
+          && Numerals.parse(data.get(0).get(1)) == data.size() - 1
+          && FromToList.isWhole(Numerals.parse(data.get(0).get(0)), data.size() - 1);
     }
     double size = Numerals.parse(data.get(0).get(0));
     boolean growsFromFirst = data.get(1).size() == 2 && data.get(2).size() == 3;

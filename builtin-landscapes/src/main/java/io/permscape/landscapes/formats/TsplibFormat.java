@@ -144,7 +144,7 @@ public final class TsplibFormat implements InstanceFormat {
     if (words.isNumber() && words.value() != -1) {
       throw words.mistake("too many cities: DIMENSION gives " + size);
     }
-    reading.name(names(nodes.build().toArray(), start), List.of());
+    reading.name(List.of(names(nodes.build().toArray(), start)));
     Points points = new Points(dimensions, coordinates.build().toArray());
     Scale finest = reading.finest(points.boundOnTour());
     Scale scale = type.isExact() ? finest : Scale.WHOLE;

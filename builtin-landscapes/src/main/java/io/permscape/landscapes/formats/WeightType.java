@@ -60,10 +60,22 @@ enum WeightType {
     }
     double spacing =
         points.boundOnTour() / size / Math.sqrt(size) / (this == ATT ? Math.sqrt(10) : 1);
+    boolean likeDegrees =
+        spacing < 5 * COARSE
+            && IntStream.range(0, size)
+                .allMatch(
+                    city ->
+                        Math.abs(points.coordinate(city, 0)) <= 180
+                            && Math.abs(points.coordinate(city, 1)) <= 180)
+            && 2
+                    * IntStream.range(0, size)
+                        .filter(city -> points.coordinate(city, 0) % 1 != 0)
+                        .count()
+                > size;
     return Optional.of(
             this
-                + " rounds every distance to a whole number, which is coarse for cities this close; use EXACT_2D, or scale the coordinates up")
-        .filter(note -> !isExact() && spacing < COARSE);
+                + " rounds every distance to a whole number, which is coarse for cities this close; use EXACT_2D, or GEOM if the coordinates are latitudes and longitudes")
+        .filter(note -> !isExact() && (spacing < COARSE || likeDegrees));
   }
 
   Edges edges(Points points, Scale scale) {

@@ -111,6 +111,6 @@ public final class Numerals {
   /** Returns a text from a file as a message shows it: short, quoted and printable. */
   public static String quote(String text) {
     String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + start.replaceAll("\\p{Cc}", "?") + '"';
+    return '"' + start.replace('\t', ' ').replaceAll("\\p{Cc}", "?") + '"';
   }
 }

@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import io.permscape.api.TextFile;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The rows of a table as a file holds them, with any titles and header but without blank rows and
@@ -35,6 +35,7 @@ public final class Sheet {
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile("(?:[^\\h,\\d-][^\\h,]*+\\h++)*+(?:-?\\d++(?:,\\d++)?+(?:\\h++|$)){2,}+");
   private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}+");
+  private static final Pattern BEFORE_WORD = Pattern.compile("(?<=\\H)\\h++(?=\\p{L})");
   private static final int SAMPLED_LINES = 400;
 
   private final String name;
@@ -144,7 +145,11 @@ public final class Sheet {
     return column;
   }
 
-  /** In aligned columns, a row with too many words has cells of several, between wider gaps. */
+  private static boolean isOneCell(String text) {
+    return Numerals.isNumber(text) || text.chars().anyMatch(Character::isLetter);
+  }
+
+  /** A row with too many words has cells of several: between wider gaps, or as in "Machine 1". */
   private static void joinWords(TextFile file, List<Row> rows) {
     int usual =
         rows.stream()
@@ -164,18 +169,16 @@ public final class Sheet {
           if (row.size() <= usual) {
             return row;
           }
-          List<Row> split = new ArrayList<>();
           String text = lines.get(row.line() - 1).strip();
-          Separator.add(split, row.line(), List.of(WIDE_GAP.split(text)));
-          return usual > 1
-                  && split.size() == 1
-                  && split.get(0).size() == usual
-                  && split.get(0).stream()
-                      .allMatch(
-                          cell ->
-                              Numerals.isNumber(cell) || cell.chars().anyMatch(Character::isLetter))
-              ? split.get(0)
-              : row;
+          return Stream.of(WIDE_GAP, BEFORE_WORD)
+              .map(gap -> new Row(row.line(), List.of(gap.split(text))))
+              .filter(
+                  cells ->
+                      usual > 1
+                          && cells.size() == usual
+                          && cells.stream().allMatch(Sheet::isOneCell))
+              .findFirst()
+              .orElse(row);
         });
   }
 }
