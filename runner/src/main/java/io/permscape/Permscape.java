@@ -12,6 +12,7 @@ import io.permscape.execution.Progress;
 import io.permscape.execution.Study;
 import io.permscape.experiment.Experiment;
 import io.permscape.experiment.Selection;
+import io.permscape.programs.ProgramHost;
 import io.permscape.results.RunRecord;
 import io.permscape.results.TaskStore;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ public final class Permscape {
         catalog -> Experiment.read(new TextFile("experiment", text), Path.of(""), catalog));
   }
 
-  /** Adds plugin JARs or folders, as {@code --plugins} does. No others are loaded. */
+  /** Adds plugin JARs, folders or programs, as {@code --plugins} does. No others are loaded. */
   public Permscape plugins(Path... jarsOrFolders) {
     plugins.addAll(List.of(jarsOrFolders));
     return this;
@@ -114,7 +115,12 @@ public final class Permscape {
    * @throws InputException with every mistake in the experiment or its plugins
    */
   public Map<String, Findings> run() {
-    Experiment experiment = reader.apply(catalog());
+    try (ProgramHost programs = new ProgramHost(ProgramHost.USUAL_TIME_LIMIT, unused -> {})) {
+      return run(reader.apply(catalog(programs)));
+    }
+  }
+
+  private Map<String, Findings> run(Experiment experiment) {
     Study study = Study.plan(experiment, seed == null ? experiment.seed() : seed);
     LocalEngine engine = new LocalEngine(threads);
     RunRecord run =
@@ -126,8 +132,8 @@ public final class Permscape {
     return Collections.unmodifiableMap(findings);
   }
 
-  private Catalog catalog() {
-    List<LoadedPlugin> loaded = new ArrayList<>(Discovery.load(plugins));
+  private Catalog catalog(ProgramHost programs) {
+    List<LoadedPlugin> loaded = new ArrayList<>(Discovery.load(plugins, programs));
     List<Class<?>> own = new ArrayList<>(extensions.stream().distinct().toList());
     loaded.forEach(plugin -> own.removeAll(plugin.extensions()));
     if (!own.isEmpty()) {

@@ -30,6 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
     LIST,
     DIAGNOSE,
     ADVICE,
+    PROGRAMS,
     NETWORKS,
     DISTANCES
   }
@@ -37,7 +38,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "tables, study, scaling, list, diagnose, advice, networks or distances. Default: all.")
+          "tables, study, scaling, list, diagnose, advice, networks, programs or distances. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(
@@ -129,6 +130,7 @@ public final class Benchmarks implements Callable<Integer> {
           new AdvicePart(board, processes, smoke).run(instances);
         }
       }
+      case PROGRAMS -> new ProgramsPart(board, processes, smoke).run(processes.root());
       case NETWORKS -> {
         if (instances != null) {
           new CommandsPart(board, processes, smoke).networks(instances);

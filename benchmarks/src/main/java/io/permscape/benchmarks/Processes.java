@@ -50,6 +50,10 @@ final class Processes {
     scratch = Files.createTempDirectory(root.resolve("benchmarks/target"), "runs-");
   }
 
+  Path root() {
+    return root;
+  }
+
   /** Runs an experiment in the 256 MB heap that the whole study is meant to fit. */
   Finished experiment(String yaml, int threads) throws IOException, InterruptedException {
     Path file = Files.writeString(Files.createTempFile(scratch, "experiment-", ".yaml"), yaml);

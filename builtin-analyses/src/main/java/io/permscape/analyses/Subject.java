@@ -35,8 +35,12 @@ public record Subject(Configured<Landscape> landscape, Landscape problem) {
 
   /** Tells whether a second member has other costs than the first. */
   public boolean isFamily(TaskContext context) {
-    Landscape second = context.instance(landscape, 1);
     RandomGenerator random = context.random("family", landscape);
+    Landscape family = landscape.create();
+    if (family.instance(random).equals(family)) {
+      return false;
+    }
+    Landscape second = context.instance(landscape, 1);
     return Stream.generate(() -> Permutation.random(size(), random))
         .limit(COMPARED)
         .anyMatch(p -> problem.cost(p) != second.cost(p));

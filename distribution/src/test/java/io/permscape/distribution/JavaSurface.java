@@ -4,6 +4,7 @@ import io.permscape.Permscape;
 import io.permscape.api.Plugin;
 import io.permscape.discovery.CodeLocation;
 import io.permscape.testkit.Checks;
+import io.permscape.toolkit.climbing.Costs;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -34,6 +35,7 @@ record JavaSurface(SortedMap<String, byte[]> classes) {
   static JavaSurface current() throws IOException {
     SortedMap<String, byte[]> classes = new TreeMap<>(CodeLocation.files(Plugin.class));
     classes.putAll(CodeLocation.files(Checks.class));
+    classes.putAll(CodeLocation.files(Costs.class));
     for (Class<?> member : Permscape.class.getNestMembers()) {
       try (InputStream in = member.getResourceAsStream("/" + fileOf(member))) {
         classes.put(fileOf(member), in.readAllBytes());

@@ -19,6 +19,16 @@ public interface PreparedMetric {
   double distance(Permutation p);
 
   /**
+   * Writes the distances of the first {@code count} permutations. Override it where many at once
+   * are cheaper than each alone.
+   */
+  default void distances(Permutation[] all, int count, double[] distances) {
+    for (int k = 0; k < count; k++) {
+      distances[k] = distance(all[k]);
+    }
+  }
+
+  /**
    * Returns {@code distance(edit.after())}. Override it to look only at what the edit touched.
    *
    * @param before the distance of {@code edit.before()}

@@ -4,14 +4,18 @@ import io.permscape.api.InputException;
 import io.permscape.catalog.Catalog;
 import io.permscape.discovery.Discovery;
 import io.permscape.discovery.LoadedPlugin;
+import io.permscape.programs.Program;
+import io.permscape.programs.ProgramHost;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +27,12 @@ final class Installation implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A built-in has no JARs: an executor has it already. */
-  private record Shipped(String name, String checksum, List<byte[]> jars) implements Serializable {}
+  private record Shipped(
+      String name, String checksum, List<byte[]> jars, @Nullable ShippedProgram program)
+      implements Serializable {}
+
+  @SuppressWarnings("ArrayRecordComponent") // It is only sent, never compared.
+  private record ShippedProgram(String path, byte[] text, long timeLimit) implements Serializable {}
 
   private final Shipped[] plugins;
   private transient @Nullable Decoder decoder;
@@ -33,7 +42,8 @@ final class Installation implements Serializable {
   }
 
   static ClassLoader loaderOf(LoadedPlugin plugin) {
-    return plugin.extensions().get(0).getClassLoader();
+    return (plugin.extensions().isEmpty() ? Installation.class : plugin.extensions().get(0))
+        .getClassLoader();
   }
 
   synchronized Decoder decoder() {
@@ -42,7 +52,9 @@ final class Installation implements Serializable {
       Locale.setDefault(Locale.ROOT);
       List<LoadedPlugin> loaded = new ArrayList<>(Discovery.builtIn());
       for (Shipped plugin : plugins) {
-        if (!plugin.jars().isEmpty()) {
+        if (plugin.program() != null) {
+          loaded.add(LoadedPlugin.of(open(plugin.name(), plugin.program())));
+        } else if (!plugin.jars().isEmpty()) {
           loaded.add(Discovery.loadOne(plugin.name(), unpack(plugin)));
         }
       }
@@ -64,27 +76,51 @@ final class Installation implements Serializable {
   }
 
   private static Shipped ship(LoadedPlugin plugin) {
-    List<byte[]> jars = new ArrayList<>();
-    for (Path jar : plugin.jars()) {
-      try {
-        jars.add(Files.readAllBytes(jar));
-      } catch (IOException e) {
-        throw new UncheckedIOException("cannot read " + jar + " to send it to Spark: " + e, e);
-      }
+    return new Shipped(
+        plugin.name(),
+        plugin.checksum().get(),
+        plugin.jars().stream().map(Installation::read).toList(),
+        plugin
+            .program()
+            .map(
+                one -> new ShippedProgram(one.file().toString(), read(one.file()), one.timeLimit()))
+            .orElse(null));
+  }
+
+  private static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + file + " to send it to Spark: " + e, e);
     }
-    return new Shipped(plugin.name(), plugin.checksum().get(), jars);
   }
 
   private static List<Path> unpack(Shipped plugin) {
+    return IntStream.range(0, plugin.jars().size())
+        .mapToObj(k -> write(k + ".jar", plugin.jars().get(k)))
+        .toList();
+  }
+
+  /**
+   * Runs a program where it lies if the executor sees the same file, so that it finds what is
+   * beside it, and otherwise as a copy. Its processes end with the executor.
+   */
+  private static Program open(String name, ShippedProgram program) {
+    Path file = Path.of(program.path());
+    byte[] text = program.text();
+    if (!Files.isReadable(file) || !Arrays.equals(read(file), text)) {
+      file = write(String.valueOf(file.getFileName()), text);
+      var unused = file.toFile().setExecutable(true);
+    }
+    return new ProgramHost(program.timeLimit(), System.err::println).open(file, name);
+  }
+
+  private static Path write(String name, byte[] content) {
     try {
       Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "plugin");
-      List<Path> jars = new ArrayList<>();
-      for (byte[] content : plugin.jars()) {
-        jars.add(Files.write(folder.resolve(jars.size() + ".jar"), content));
-      }
-      return jars;
+      return Files.write(folder.resolve(name), content);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot unpack " + plugin.name() + ": " + e, e);
+      throw new UncheckedIOException("cannot unpack a plugin's " + name + ": " + e, e);
     }
   }
 }

@@ -38,7 +38,7 @@ final class BuiltInNames {
             declaration.kind(),
             declaration.groups().stream().map(this::of).toList(),
             declaration.parameters(),
-            declaration.constructor(),
+            declaration.origin(),
             declaration.plugin());
   }
 

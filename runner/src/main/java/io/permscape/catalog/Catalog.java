@@ -2,6 +2,7 @@ package io.permscape.catalog;
 
 import io.permscape.api.InputException;
 import io.permscape.discovery.LoadedPlugin;
+import io.permscape.programs.ProgramExtension;
 import io.permscape.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,6 +41,9 @@ public final class Catalog {
         } catch (InputException e) {
           faults.add(e.getMessage());
         }
+      }
+      for (ProgramExtension extension : plugin.programExtensions()) {
+        declared.add(DeclarationReader.of(plugin, extension));
       }
     }
     builtInNames = new BuiltInNames(declared);
@@ -88,13 +92,11 @@ public final class Catalog {
               .formatted(
                   added.plugin().name(),
                   name,
-                  className(added),
-                  owner == null ? "a group" : className(owner) + " in " + owner.plugin().name()));
+                  added.origin().inWords(),
+                  owner == null
+                      ? "a group"
+                      : owner.origin().inWords() + " in " + owner.plugin().name()));
     }
-  }
-
-  private static String className(Declaration declaration) {
-    return declaration.constructor().getDeclaringClass().getName();
   }
 
   public List<LoadedPlugin> plugins() {

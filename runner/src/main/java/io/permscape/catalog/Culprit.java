@@ -1,8 +1,7 @@
 package io.permscape.catalog;
 
 import io.permscape.api.InputException;
-import io.permscape.api.Permutation;
-import java.util.Arrays;
+import io.permscape.programs.ProgramFailure;
 import java.util.function.Supplier;
 
 /**
@@ -11,8 +10,6 @@ import java.util.function.Supplier;
  * @param who its kind, its label and its plugin
  */
 public record Culprit(String who) {
-  private static final int MOST_SHOWN = 200;
-
   static Culprit of(Declaration declaration, String label) {
     String type = label.equals(declaration.name()) ? "" : declaration.name() + ", ";
     String source = declaration.plugin().builtIn() ? "built-in" : "from " + declaration.source();
@@ -42,6 +39,9 @@ public record Culprit(String who) {
     if (cause instanceof ExtensionFailure || cause instanceof InputException) {
       return (RuntimeException) cause;
     }
+    if (cause instanceof ProgramFailure failure) {
+      return new ExtensionFailure(who + " " + failure.getMessage(), cause);
+    }
     String wayOut =
         cause instanceof NoClassDefFoundError
             ? "; if a library is missing, put it beside the JAR in a folder of their own"
@@ -54,12 +54,5 @@ public record Culprit(String who) {
   /** Returns the failure for a wrong result. */
   public ExtensionFailure did(String what) {
     return new ExtensionFailure(who + " " + what, null);
-  }
-
-  static String show(Permutation p) {
-    return p.size() <= MOST_SHOWN
-        ? p.toString()
-        : Arrays.toString(Arrays.copyOf(p.toArray(), MOST_SHOWN))
-            .replace("]", ", ... " + p.size() + " in all]");
   }
 }

@@ -1,17 +1,16 @@
 package io.permscape.catalog;
 
 import io.permscape.discovery.LoadedPlugin;
-import java.lang.reflect.Constructor;
 import java.util.List;
 
-/** What an extension class says of itself, and the plugin that it came from. */
+/** What an extension says of itself, and the plugin that it came from. */
 public record Declaration(
     String name,
     String description,
     Kind kind,
     List<String> groups,
     List<Parameter> parameters,
-    Constructor<?> constructor,
+    Origin origin,
     LoadedPlugin plugin) {
 
   /** Tells whether it can be used with no parameter given. */

@@ -8,6 +8,7 @@ import io.permscape.api.SharedData;
 import io.permscape.api.TextFile;
 import io.permscape.catalog.Parameter.Shape;
 import io.permscape.discovery.LoadedPlugin;
+import io.permscape.programs.ProgramExtension;
 import io.permscape.text.Names;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -57,18 +58,39 @@ final class DeclarationReader {
           kind,
           groups,
           parameters(kind, constructor),
-          constructor,
+          new Origin.OfClass(constructor),
           plugin);
     } catch (LinkageError | TypeNotPresentException e) {
       throw refusal("cannot be loaded (" + e + "); put its libraries in the plugin's folder");
     }
   }
 
+  /** Returns the declaration of a program's extension, which has no groups and no parameters. */
+  static Declaration of(LoadedPlugin plugin, ProgramExtension extension) {
+    if (!NAME.matcher(extension.name()).matches()) {
+      throw new InputException(plugin.name() + ": it " + badName(extension.name()));
+    }
+    return new Declaration(
+        extension.name(),
+        extension.description(),
+        Arrays.stream(Kind.values())
+            .filter(kind -> kind.singular().equals(extension.kind()))
+            .findFirst()
+            .orElseThrow(),
+        List.of(),
+        List.of(),
+        new Origin.OfProgram(extension),
+        plugin);
+  }
+
+  private static String badName(String name) {
+    return "uses the name %s; use lower-case words and digits joined by hyphens"
+        .formatted(Names.quoted(name));
+  }
+
   private void requireName(String name) {
     if (!NAME.matcher(name).matches()) {
-      throw refusal(
-          "uses the name %s; use lower-case words and digits joined by hyphens"
-              .formatted(Names.quoted(name)));
+      throw refusal(badName(name));
     }
   }
 

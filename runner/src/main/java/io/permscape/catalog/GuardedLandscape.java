@@ -1,6 +1,6 @@
 package io.permscape.catalog;
 
-import static io.permscape.catalog.Culprit.show;
+import static io.permscape.text.Excerpt.show;
 
 import com.google.common.collect.ImmutableMap;
 import io.permscape.api.Edit;

@@ -1,12 +1,13 @@
 package io.permscape.catalog;
 
-import static io.permscape.catalog.Culprit.show;
+import static io.permscape.text.Excerpt.show;
 
 import io.permscape.api.Edit;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import io.permscape.api.Symmetry;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -106,11 +107,13 @@ final class GuardedMetric implements Metric {
   private final class Prepared implements PreparedMetric {
     private final PreparedMetric prepared;
     private final Permutation reference;
+    private final boolean overridesDistances;
     private final SpotChecks fastChecks = new SpotChecks();
 
     Prepared(PreparedMetric prepared, Permutation reference) {
       this.prepared = prepared;
       this.reference = reference;
+      overridesDistances = Overrides.has(prepared, "distances", 3);
     }
 
     @Override
@@ -120,6 +123,28 @@ final class GuardedMetric implements Metric {
         return agreed("prepare", fast(p), plain, 0, p);
       }
       return fast(p);
+    }
+
+    @Override
+    public void distances(Permutation[] all, int count, double[] distances) {
+      if (!overridesDistances) {
+        PreparedMetric.super.distances(all, count, distances);
+        return;
+      }
+      try {
+        prepared.distances(
+            Arrays.stream(all, 0, count).map(Permutation::readOnly).toArray(Permutation[]::new),
+            count,
+            distances);
+      } catch (Throwable e) {
+        throw culprit.threw(e, "in distances, on " + count + " permutations");
+      }
+      for (int k = 0; k < count; k++) {
+        distances[k] = valid(distances[k], all[k], reference);
+        if (fastChecks.due()) {
+          agreed("distances", distances[k], watched(all[k], reference), 0, all[k]);
+        }
+      }
     }
 
     private double fast(Permutation p) {

@@ -1,6 +1,6 @@
 package io.permscape.catalog;
 
-import static io.permscape.catalog.Culprit.show;
+import static io.permscape.text.Excerpt.show;
 
 import io.permscape.api.Edit;
 import io.permscape.api.MutablePermutation;

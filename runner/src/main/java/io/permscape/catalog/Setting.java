@@ -95,7 +95,7 @@ public final class Setting<T> implements Configured<T> {
   public boolean equals(@Nullable Object other) {
     return other instanceof Setting<?> that
         && label.equals(that.label)
-        && declaration.constructor().equals(that.declaration.constructor())
+        && declaration.origin().equals(that.declaration.origin())
         && arguments.equals(that.arguments);
   }
 

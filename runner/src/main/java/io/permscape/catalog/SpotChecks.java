@@ -1,6 +1,7 @@
 package io.permscape.catalog;
 
 import io.permscape.api.Permutation;
+import io.permscape.text.Excerpt;
 
 /**
  * Decides which calls get the checks that cost as much as the call itself: all of the first few,
@@ -30,7 +31,7 @@ final class SpotChecks {
 
   static void requireUnchanged(Permutation was, Permutation is, Culprit culprit) {
     if (!was.equals(is)) {
-      throw culprit.did("changed its input from " + Culprit.show(was) + " to " + Culprit.show(is));
+      throw culprit.did("changed its input from " + Excerpt.show(was) + " to " + Excerpt.show(is));
     }
   }
 }

@@ -14,6 +14,7 @@ import io.permscape.api.Metric;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Search;
 import io.permscape.api.SharedData;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +39,12 @@ final class Wiring {
   }
 
   Supplier<Object> factory(Declaration declaration, Map<String, Object> values, Culprit culprit) {
+    if (declaration.origin() instanceof Origin.OfProgram program) {
+      return () -> guarded(declaration.kind(), program.extension().create(), culprit);
+    }
+    Constructor<?> constructor = ((Origin.OfClass) declaration.origin()).constructor();
     List<Key<?>> keys = new ArrayList<>();
-    for (Class<?> type : declaration.constructor().getParameterTypes()) {
+    for (Class<?> type : constructor.getParameterTypes()) {
       keys.add(Key.get(type));
     }
     Injector injector =
@@ -56,7 +61,7 @@ final class Wiring {
                   }
                 });
     List<Provider<?>> providers = keys.stream().<Provider<?>>map(injector::getProvider).toList();
-    return () -> guarded(declaration.kind(), construct(declaration, providers, culprit), culprit);
+    return () -> guarded(declaration.kind(), construct(constructor, providers, culprit), culprit);
   }
 
   /** Replaces each setting in a value by a new instance. */
@@ -71,9 +76,9 @@ final class Wiring {
   }
 
   private static Object construct(
-      Declaration declaration, List<Provider<?>> providers, Culprit culprit) {
+      Constructor<?> constructor, List<Provider<?>> providers, Culprit culprit) {
     try {
-      return declaration.constructor().newInstance(providers.stream().map(Provider::get).toArray());
+      return constructor.newInstance(providers.stream().map(Provider::get).toArray());
     } catch (InvocationTargetException | ProvisionException | ExceptionInInitializerError e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       throw cause instanceof InputException refusal

@@ -23,7 +23,7 @@ final class DiagnoseCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "INSTANCE",
       description =
-          "Instance files, or folders of them. \"--index all\" takes all that a file holds.")
+          "Instance files, folders of them, or plugins' landscapes by name. \"--index all\" takes all that a file holds.")
   List<Path> paths = new ArrayList<>();
 
   @Mixin InstanceOptions instance = new InstanceOptions();
@@ -42,6 +42,12 @@ final class DiagnoseCommand extends Subcommand {
       description = "Multiplies the work of the race. Default: 1.")
   String budget = "1";
 
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      description = "Caps all evaluations of the cost together, for one that is slow to compute.")
+  @Nullable String evaluations;
+
   @Override
   int execute() {
     Catalog catalog = catalog();
@@ -56,6 +62,9 @@ final class DiagnoseCommand extends Subcommand {
     step.put("budget", budget);
     if (search != null) {
       step.put("search", search);
+    }
+    if (evaluations != null) {
+      step.put("evaluations", evaluations);
     }
     String name = name(set);
     Experiment experiment =

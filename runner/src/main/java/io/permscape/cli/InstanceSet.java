@@ -4,10 +4,13 @@ import io.permscape.api.Configured;
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
 import io.permscape.catalog.Catalog;
+import io.permscape.catalog.Declaration;
+import io.permscape.catalog.Kind;
 import io.permscape.catalog.Setting;
 import io.permscape.experiment.Experiment;
 import io.permscape.experiment.Selection;
 import io.permscape.text.Names;
+import io.permscape.text.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -26,8 +29,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instances that some files and folders hold, each under a name of its own. In a set of
- * several, one that cannot be read is reported and left out.
+ * The instances that some files and folders hold, and plugins' landscapes, each under a name of its
+ * own. In a set of several, one that cannot be read is reported and left out.
  */
 final class InstanceSet {
   private static final String ALL = "all";
@@ -49,6 +52,9 @@ final class InstanceSet {
     List<Path> files = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Path path : named) {
+      if (addIfLandscape(path)) {
+        continue;
+      }
       (Files.isDirectory(path) ? filesIn(path) : List.of(path))
           .stream().filter(file -> seen.add(file.toAbsolutePath().normalize())).forEach(files::add);
     }
@@ -57,6 +63,7 @@ final class InstanceSet {
     for (int i = 0; i < files.size(); i++) {
       if (single) {
         // It is read only once, by the run, since it may be a pipe.
+        requireNoSlip(files.get(i));
         add(files.get(i), names.get(i), options.index);
       } else {
         addIfReadable(files.get(i), names.get(i));
@@ -64,6 +71,43 @@ final class InstanceSet {
     }
     if (landscapes.isEmpty()) {
       throw new InputException("there is no instance left to diagnose");
+    }
+  }
+
+  /** Takes a word as the name of a plugin's landscape, unless a file has that name. */
+  private boolean addIfLandscape(Path path) {
+    Optional<Declaration> found =
+        catalog.find(Kind.LANDSCAPE, path.toString()).filter(one -> !one.plugin().builtIn());
+    if (found.isEmpty()) {
+      return false;
+    }
+    String name = found.get().name();
+    if (Files.isRegularFile(path)) {
+      err.println(
+          "note: %s is read as a file; for the plugin's landscape of that name, work in another folder"
+              .formatted(path));
+      return false;
+    }
+    if (options.landscape(path).size() > 2 && !everyIndex()) {
+      err.println("note: the flags about reading a file do not apply to the landscape " + name);
+    }
+    landscapes.put(name, Map.of("type", name, "label", name));
+    return true;
+  }
+
+  /** Says what may have been meant by a name that is no instance file. */
+  private void requireNoSlip(Path file) {
+    List<String> offered =
+        catalog.members(Kind.LANDSCAPE, Catalog.PLUGINS).stream().map(Declaration::name).toList();
+    if (file.toString().endsWith(".py")) {
+      throw new InputException(
+          "%1$s is a program, not an instance; name its landscape, as in \"diagnose NAME --plugins %1$s\""
+              .formatted(file));
+    }
+    if (!Files.exists(file) && !offered.isEmpty()) {
+      throw new InputException(
+          "%s: no such file, and no plugin has a landscape of that name; %s"
+              .formatted(file, Suggestions.wayOut(file.toString(), offered)));
     }
   }
 
@@ -122,6 +166,7 @@ final class InstanceSet {
 
   private void addIfReadable(Path file, String name) {
     try {
+      requireNoSlip(file);
       Map<String, Object> declared = options.landscape(file);
       if (everyIndex()) {
         declared.put("index", 1);

@@ -5,9 +5,9 @@ import io.permscape.api.InputException;
 import io.permscape.authoring.ExtensionCheck;
 import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
-import io.permscape.discovery.Discovery;
 import io.permscape.discovery.LoadedPlugin;
 import io.permscape.experiment.Selection;
+import io.permscape.programs.ProgramExtension;
 import io.permscape.testkit.Checks.Result;
 import io.permscape.testkit.Checks.Status;
 import java.nio.file.Path;
@@ -15,18 +15,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Tests each extension of a plugin against its contract.")
 final class PluginCheckCommand extends Subcommand {
-  @Parameters(paramLabel = "JAR", description = "The plugin: a JAR, or a folder of JARs.")
+  @Parameters(paramLabel = "PLUGIN", description = "A JAR, a folder of JARs, or a program.")
   Path source = Path.of("");
 
   @Override
   int execute() {
-    List<LoadedPlugin> loaded = Discovery.load(List.of(source));
+    List<LoadedPlugin> loaded = load(List.of(source));
     List<LoadedPlugin> checked = loaded.stream().filter(plugin -> !plugin.builtIn()).toList();
     if (checked.isEmpty()) {
       throw new InputException(source + ": no JAR in this folder; name the plugin's JAR");
@@ -61,7 +62,7 @@ final class PluginCheckCommand extends Subcommand {
     List<String> taken = checked.stream().flatMap(plugin -> names(plugin).stream()).toList();
     List<String> checksums = checked.stream().map(plugin -> plugin.checksum().get()).toList();
     List<LoadedPlugin> companions = new ArrayList<>();
-    for (LoadedPlugin other : Discovery.load(pluginSources())) {
+    for (LoadedPlugin other : load(pluginSources())) {
       if (other.builtIn() || checksums.contains(other.checksum().get())) {
         continue;
       }
@@ -75,10 +76,12 @@ final class PluginCheckCommand extends Subcommand {
   }
 
   private static List<String> names(LoadedPlugin plugin) {
-    return plugin.extensions().stream()
-        .map(type -> type.getAnnotation(Extension.class))
-        .filter(Objects::nonNull)
-        .map(Extension::name)
+    return Stream.concat(
+            plugin.extensions().stream()
+                .map(type -> type.getAnnotation(Extension.class))
+                .filter(Objects::nonNull)
+                .map(Extension::name),
+            plugin.programExtensions().stream().map(ProgramExtension::name))
         .toList();
   }
 

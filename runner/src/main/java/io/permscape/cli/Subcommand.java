@@ -1,9 +1,12 @@
 package io.permscape.cli;
 
+import io.permscape.api.InputException;
 import io.permscape.catalog.Catalog;
 import io.permscape.discovery.Discovery;
+import io.permscape.discovery.LoadedPlugin;
 import io.permscape.discovery.PluginSources;
 import io.permscape.experiment.Selection;
+import io.permscape.programs.ProgramHost;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,9 +27,18 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Option(
       names = "--plugins",
-      paramLabel = "DIR_OR_JAR",
-      description = "Loads plugins from here too; may be repeated.")
+      paramLabel = "PATH",
+      description = "Loads a JAR, a folder of JARs, a .py file or an executable; may be repeated.")
   List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = "--program-timeout",
+      paramLabel = "SECONDS",
+      converter = WholeNumber.class,
+      description = "How long a program may take for one answer. Default: ${DEFAULT-VALUE}.")
+  long programTimeout = ProgramHost.USUAL_TIME_LIMIT;
+
+  private @Nullable ProgramHost programs;
 
   @Option(names = "--verbose", description = "Shows the stack trace of a failure.")
   boolean verbose;
@@ -42,7 +54,12 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    try {
+    try (ProgramHost running = new ProgramHost(programTimeout, err()::println)) {
+      if (programTimeout < 1) {
+        throw new InputException(
+            "--program-timeout takes seconds from 1 up, not " + programTimeout);
+      }
+      programs = running;
       return execute();
     } catch (RuntimeException | Error e) {
       out().flush();
@@ -54,9 +71,16 @@ abstract class Subcommand implements Callable<Integer> {
     return PluginSources.of(plugins);
   }
 
+  /**
+   * Returns the built-ins and the plugins of these sources, whose programs end with the command.
+   */
+  final List<LoadedPlugin> load(List<Path> sources) {
+    return Discovery.load(sources, Objects.requireNonNull(programs));
+  }
+
   /** Loads the built-ins and the plugins, anew on each call. */
   final Catalog catalog() {
-    Catalog catalog = Catalog.of(Discovery.load(pluginSources()));
+    Catalog catalog = Catalog.of(load(pluginSources()));
     Selection.tryPlugins(catalog);
     return catalog;
   }

@@ -2,22 +2,36 @@ package io.permscape.discovery;
 
 import io.permscape.api.InputException;
 import io.permscape.api.Plugin;
+import io.permscape.programs.ProgramHost;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Loads plugins. A fault in a user's plugin is an {@link InputException} that names its JAR. */
 public final class Discovery {
   private Discovery() {}
 
-  /** Returns the built-ins, then the plugins in these JARs and folders, each once. */
-  public static List<LoadedPlugin> load(List<Path> sources) {
+  /**
+   * Returns the built-ins, then the plugins in these JARs, folders and programs, each once. A
+   * program runs only if it is itself a source, never because it lies in a folder.
+   */
+  public static List<LoadedPlugin> load(List<Path> sources, ProgramHost programs) {
     List<LoadedPlugin> plugins = new ArrayList<>(builtIn());
     List<PluginFiles> seen = new ArrayList<>();
+    Set<String> programTexts = new HashSet<>();
     for (Path source : sources) {
+      if (ProgramHost.isProgram(source)) {
+        LoadedPlugin loaded = LoadedPlugin.of(programs.open(source, source.toString()));
+        if (programTexts.add(loaded.checksum().get())) {
+          plugins.add(loaded);
+        }
+        continue;
+      }
       for (PluginFiles files : PluginLayout.of(source)) {
         if (seen.stream().noneMatch(files::repeats)) {
           seen.add(files);

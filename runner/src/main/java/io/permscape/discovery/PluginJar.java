@@ -69,7 +69,7 @@ final class PluginJar {
       return new PluginJar(path);
     } catch (IOException e) {
       throw new InputException(
-          "%s: corrupt, or not a JAR (%s); build or copy it again, or remove it"
+          "%s: corrupt, or not a JAR (%s); build or copy it again, or remove it. A program must end in .py, or be made executable with chmod +x"
               .formatted(path, e.getMessage()));
     }
   }

@@ -71,7 +71,10 @@ public final class PluginSources {
   private static Path existing(Path source, String origin) {
     if (!Files.exists(source)) {
       throw new InputException(
-          source + ": no such file or folder; " + origin + " takes a JAR or a folder of JARs");
+          source
+              + ": no such file or folder; "
+              + origin
+              + " takes a JAR, a folder of JARs or a program");
     }
     return source;
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.permscape.discovery.Discovery;
 import io.permscape.discovery.LoadedPlugin;
+import io.permscape.programs.ProgramHost;
 import io.permscape.testing.Cli;
 import io.permscape.testing.Cli.Output;
 import java.io.IOException;
@@ -29,7 +30,7 @@ class ExamplePluginsTest {
 
   @Test
   void buildingThemDoesNotActivateThem() {
-    assertThat(Discovery.load(List.of(FOLDER.getParent())))
+    assertThat(Discovery.load(List.of(FOLDER.getParent()), new ProgramHost(1, unused -> {})))
         .flatExtracting(LoadedPlugin::jars)
         .noneMatch(jar -> jar.startsWith(FOLDER));
   }

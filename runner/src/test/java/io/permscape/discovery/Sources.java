@@ -3,6 +3,7 @@ package io.permscape.discovery;
 import io.permscape.api.Extension;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
+import io.permscape.programs.ProgramHost;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,9 @@ final class Sources {
   }
 
   static List<LoadedPlugin> load(Path... sources) {
-    return Discovery.load(List.of(sources)).stream().filter(plugin -> !plugin.builtIn()).toList();
+    return Discovery.load(List.of(sources), new ProgramHost(1, unused -> {})).stream()
+        .filter(plugin -> !plugin.builtIn())
+        .toList();
   }
 
   static List<String> names(LoadedPlugin plugin) {

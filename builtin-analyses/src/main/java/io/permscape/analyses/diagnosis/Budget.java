@@ -33,6 +33,9 @@ record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations
   /** A few operators still get the work of this many, for their duel and for the best solution. */
   private static final int FEWEST_SHARES = 10;
 
+  private static final int SHORTEST_CAPPED = 20;
+  private static final double CHECKED = 1.001;
+
   private static final int MOST_RUNS = 30;
   private static final int ENOUGH_RUNS = 10;
   private static final int FEWEST_RUNS = 4;
@@ -43,21 +46,44 @@ record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations
    * Fits a race to a problem.
    *
    * @param effort that of one full evaluation
+   * @param allowed the evaluations that it may make, unless its {@link #firstRound} takes more
    */
   static Budget of(
-      Configured<Search> search, int size, double effort, int operators, double factor) {
+      Configured<Search> search,
+      int size,
+      double effort,
+      int operators,
+      double factor,
+      double allowed) {
     double growth = Math.max(1, Math.min(MOST_GROWTH, size / USUAL_SIZE));
     double each = factor * growth * STEPS_AT_USUAL_SIZE / Race.candidateEffort(size, effort);
     if (search.create().scoredByProgress()) {
-      return byProgress(search, size, each, factor);
+      // The first members and the checks come on top of the children.
+      return byProgress(search, size, Math.min(each, 0.85 * allowed / operators), factor);
     }
-    double wanted = Math.min(factor * FULL_LENGTH * size, each / RUNS_PER_OPERATOR);
-    long length = rounded(wanted);
+    double runs = (double) RUNS_PER_OPERATOR * Math.max(FEWEST_SHARES, operators);
+    long wanted = rounded(Math.min(factor * FULL_LENGTH * size, each / RUNS_PER_OPERATOR));
+    long length = (long) Math.max(SHORTEST_CAPPED, Math.min(wanted, withinChecks(allowed / runs)));
     return new Budget(
         Schedule.ofEvaluations(search, Schedule.USUAL_POPULATION, length),
         FIRST_RUNS,
         MOST_CONTENDING_RUNS,
-        (double) length * RUNS_PER_OPERATOR * Math.max(FEWEST_SHARES, operators));
+        Math.min(allowed, runs * withChecks((double) length)));
+  }
+
+  /** Returns the evaluations that no race of so many operators can do without. */
+  double firstRound(int operators) {
+    return withChecks((double) schedule.evaluations()) * firstRuns * operators;
+  }
+
+  /** Returns a task's evaluations with those that the runner may repeat as a check. */
+  static double withChecks(double evaluations) {
+    return 1 + Math.floor(evaluations * CHECKED);
+  }
+
+  /** Returns the evaluations that a task may plan, if so many are allowed with the checks. */
+  static double withinChecks(double allowed) {
+    return Math.floor((allowed - 1) / CHECKED);
   }
 
   /**

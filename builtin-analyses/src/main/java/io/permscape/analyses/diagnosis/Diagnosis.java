@@ -1,6 +1,7 @@
 package io.permscape.analyses.diagnosis;
 
 import io.permscape.analyses.ProblemClass;
+import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.pca.Suitability;
@@ -13,6 +14,7 @@ import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
 import io.permscape.api.Extension;
 import io.permscape.api.Findings;
+import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Outcome;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Finds the class and the profile of a problem whose optimum nobody knows, and races operators. */
@@ -44,8 +47,17 @@ public record Diagnosis(
             max = 10_000)
         double budget,
     @Param(description = "The search in which the operators race", defaultValue = "annealing")
-        Configured<Search> search)
+        Configured<Search> search,
+    @Param(description = "Caps the evaluations of all landscapes together", min = 1)
+        Optional<Long> evaluations)
     implements Analysis {
+
+  // The shares of a cap on evaluations that the samples may take.
+  private static final double FOR_THE_CLASS = 0.2;
+  private static final double FOR_THE_PROFILE = 0.1;
+
+  /** For telling a family from one problem, pricing the best solution, and checks on processes. */
+  private static final int OUTSIDE_TASKS = 64;
 
   /** The work on one landscape. */
   private record Case(
@@ -58,12 +70,16 @@ public record Diagnosis(
     List<Task> tasks = new ArrayList<>();
     for (Subject subject : Subject.of(landscapes, context)) {
       Pairs.Design design = Pairs.Design.of(subject, context);
-      Case added =
-          new Case(
-              subject,
-              Probe.of(subject, design),
-              ProfileTask.of(subject, design),
-              heats(subject, context));
+      double allowed =
+          evaluations
+              .map(all -> (double) all / landscapes.size() - OUTSIDE_TASKS)
+              .orElse(Double.MAX_VALUE);
+      List<Probe> probes = Probe.of(subject, design, FOR_THE_CLASS * allowed);
+      List<ProfileTask> profile = ProfileTask.of(subject, design, FOR_THE_PROFILE * allowed);
+      double sampled =
+          probes.stream().mapToDouble(Probe::evaluations).sum()
+              + profile.stream().mapToDouble(ProfileTask::evaluations).sum();
+      Case added = new Case(subject, probes, profile, heats(subject, allowed - sampled, context));
       cases.add(added);
       tasks.addAll(added.probes);
       tasks.addAll(added.profile);
@@ -82,9 +98,21 @@ public record Diagnosis(
                 () -> findings(cases, new Results(results), suitability, context)));
   }
 
-  private Heats heats(Subject subject, PlanContext context) {
+  private Heats heats(Subject subject, double allowed, PlanContext context) {
     Budget work =
-        Budget.of(search, subject.size(), subject.problem().effort(), operators.size(), budget);
+        Budget.of(
+            search, subject.size(), subject.problem().effort(), operators.size(), budget, allowed);
+    double lacking = work.firstRound(operators.size()) - allowed;
+    if (lacking > 0) {
+      long enough = evaluations.orElseThrow() + (long) (1.5 * lacking + 1) * landscapes.size();
+      throw InputException.inParameter(
+          "evaluations",
+          "%s evaluations are too few to find a class and race %s; allow %s or more"
+              .formatted(
+                  Prose.count(evaluations.orElseThrow()),
+                  Prose.count(operators.size(), "operator"),
+                  Prose.count((enough + 99) / 100 * 100)));
+    }
     Race race = Race.of(subject, operators, work.schedule(), context);
     race.requirePopulationFits("budget");
     Race.requireResultsFit(Collections.nCopies(landscapes.size(), race), work.mostRuns(), "budget");
@@ -116,7 +144,7 @@ public record Diagnosis(
     for (Case one : cases) {
       evidence.add(
           Evidence.of(
-              Probe.blocks(samples.of(one.probes)),
+              Probe.split(samples.of(one.probes)),
               one.subject.size(),
               context.random("bootstrap", one.subject.landscape())));
       profiles.add(FeatureProfile.of(Moments.merged(Pairs.VARIABLES, samples.of(one.profile), 0)));

@@ -160,7 +160,7 @@ final class DiagnosisFindings {
             finding.subject().label(),
             problemClass.label(),
             finding.hasProfile() ? profile.share(problemClass) : "",
-            profile.explained());
+            Double.isNaN(profile.explained()) ? "" : profile.explained());
       }
     }
     return table.build();

@@ -99,12 +99,15 @@ final class DiagnosisSentences {
     }
     return Optional.of(
         format(
-            "The runs on %s were cut to fit the budget, and may favour operators that start fast: the verdicts are made for runs of at least %s. A higher budget comes closer to that.",
+            "The runs on %s were cut to fit the budget, and may favour operators that start fast: the verdicts are made for runs of at least %s. A higher budget comes closer to that, unless the evaluations are capped.",
             race.subject().label(), full.inWords()));
   }
 
   private static String profile(Finding finding) {
     FeatureProfile profile = finding.profile();
+    if (Double.isNaN(profile.explained())) {
+      return "The evaluations allowed are too few for a profile of the features near good solutions.";
+    }
     if (!finding.hasProfile()) {
       return "Near good solutions, the features explain no more of the changes of cost than chance could.";
     }

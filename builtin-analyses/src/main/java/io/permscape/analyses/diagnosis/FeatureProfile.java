@@ -19,7 +19,7 @@ import org.hipparchus.linear.RealMatrix;
  *
  * @param shares for each class in order, its weight times its correlation over R²; they sum to 1,
  *     or are all 0 if nothing is explained
- * @param explained R²
+ * @param explained R², or NaN if nothing was sampled
  */
 record FeatureProfile(List<Double> shares, double explained) {
   /** Anchors that agree more closely than this, as at tiny sizes, do not enter a fit together. */
@@ -30,7 +30,9 @@ record FeatureProfile(List<Double> shares, double explained) {
    * are only 31 to try.
    */
   static FeatureProfile of(Moments moments) {
-    FeatureProfile best = new FeatureProfile(Collections.nCopies(Pairs.CHANGE, 0.0), 0);
+    FeatureProfile best =
+        new FeatureProfile(
+            Collections.nCopies(Pairs.CHANGE, 0.0), moments.count() == 0 ? Double.NaN : 0);
     for (int subset = 1; subset < 1 << Pairs.CHANGE; subset++) {
       int members = subset;
       int[] anchors =

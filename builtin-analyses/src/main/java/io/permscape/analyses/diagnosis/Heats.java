@@ -71,13 +71,15 @@ final class Heats {
         curveOf(operator).runs().add(results.get(i));
       }
     }
-    left -= length() * results.size();
+    left -= price() * results.size();
     round = decided || round.isEmpty() || left <= 0 ? List.of() : next(race.ranking(curves));
   }
 
   private List<Run> next(Ranking ranking) {
     long shorter = Budget.rounded(length() / SHORTENING);
-    if (isEasy(ranking) && shorter < length()) {
+    if (isEasy(ranking)
+        && shorter < length()
+        && Budget.withChecks((double) shorter) * target * curves.size() <= left) {
       outsideTheRace.addAll(race.onFirstInstance(curves));
       race = race.withRunsOf(shorter);
       return start();
@@ -89,11 +91,11 @@ final class Heats {
             .toList();
     if (contenders.size() > 1 && toppingUp(contenders).isEmpty()) {
       double spare = left - KEPT_FOR_THE_BEST_SOLUTION * budget.evaluations();
-      int affordable = (int) Math.max(0, Math.min(target, spare / length() / contenders.size()));
+      int affordable = (int) Math.max(0, Math.min(target, spare / price() / contenders.size()));
       target = Math.min(budget.mostRuns(), target + affordable);
     }
     List<Run> runs = toppingUp(contenders);
-    decided = runs.isEmpty() || length() * runs.size() > left;
+    decided = runs.isEmpty() || price() * runs.size() > left;
     return decided ? longRuns(operatorOf(contenders.get(0))) : runs;
   }
 
@@ -109,7 +111,7 @@ final class Heats {
   }
 
   private List<Run> longRuns(Configured<MutationOperator> winner) {
-    long each = (long) Math.min(left / LONG_RUNS, LONGEST * length());
+    long each = (long) Math.min(Budget.withinChecks(left / LONG_RUNS), LONGEST * length());
     return IntStream.range(0, each < length() ? 0 : LONG_RUNS)
         .mapToObj(number -> race.longRun(winner, number, each))
         .toList();
@@ -117,6 +119,10 @@ final class Heats {
 
   private double length() {
     return (double) race.schedule().evaluations();
+  }
+
+  private double price() {
+    return Budget.withChecks(length());
   }
 
   private Curve curveOf(String operator) {

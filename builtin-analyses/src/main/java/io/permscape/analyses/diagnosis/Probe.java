@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  *
  * @param rounds the pairs of each operator in a block
  */
-record Probe(Pairs.Design design, int number, int rounds, double effort) implements Task {
+record Probe(Pairs.Design design, int number, int blocks, int rounds, double effort)
+    implements Task {
   private static final int TASKS = 8;
   private static final int BLOCKS = 25;
 
@@ -28,16 +29,28 @@ record Probe(Pairs.Design design, int number, int rounds, double effort) impleme
   /** A problem that would take more steps than this gets fewer rounds. */
   private static final double MOST_EFFORT = 2e10;
 
-  static List<Probe> of(Subject subject, Pairs.Design design) {
-    double roundEffort = Pairs.effort(subject) * design.operators().size() * BLOCKS;
-    int rounds = (int) Math.max(1, Math.min(MOST_ROUNDS, MOST_EFFORT / TASKS / roundEffort));
+  /** The bootstrap needs some blocks to resample. */
+  private static final int FEWEST_BLOCKS = 2;
+
+  /** Plans the sample, in no more evaluations than are allowed unless those are very few. */
+  static List<Probe> of(Subject subject, Pairs.Design design, double allowed) {
+    int pairs = design.operators().size();
+    double affordable = Budget.withinChecks(allowed / TASKS) / (2 * pairs);
+    int blocks = (int) Math.max(FEWEST_BLOCKS, Math.min(BLOCKS, affordable));
+    double roundEffort = Pairs.effort(subject) * pairs * blocks;
+    double most = Math.min(MOST_EFFORT / TASKS / roundEffort, affordable / blocks);
+    int rounds = (int) Math.max(1, Math.min(MOST_ROUNDS, most));
     return IntStream.range(0, TASKS)
-        .mapToObj(number -> new Probe(design, number, rounds, rounds * roundEffort))
+        .mapToObj(number -> new Probe(design, number, blocks, rounds, rounds * roundEffort))
         .toList();
   }
 
+  double evaluations() {
+    return Budget.withChecks(2.0 * blocks * rounds * design.operators().size());
+  }
+
   /** Splits results into their blocks. */
-  static List<double[]> blocks(List<double[]> results) {
+  static List<double[]> split(List<double[]> results) {
     int length = Moments.length(Pairs.VARIABLES);
     List<double[]> blocks = new ArrayList<>();
     for (double[] result : results) {
@@ -54,8 +67,8 @@ record Probe(Pairs.Design design, int number, int rounds, double effort) impleme
     RandomGenerator random = context.random("probe", design.landscape(), number);
     MutablePermutation parent = Permutation.identity(pairs.problem.size()).mutableCopy();
     int length = Moments.length(Pairs.VARIABLES);
-    double[] result = new double[BLOCKS * length];
-    for (int block = 0; block < BLOCKS; block++) {
+    double[] result = new double[blocks * length];
+    for (int block = 0; block < blocks; block++) {
       Moments moments = new Moments(Pairs.VARIABLES);
       for (int pair = 0; pair < rounds * pairs.operators.size(); pair++) {
         parent.shuffle(0, parent.size(), random);

@@ -32,14 +32,20 @@ record ProfileTask(Pairs.Design design, int number, long moves, int rounds, doub
   /** A problem that would take more steps than this gets fewer solutions, down to two. */
   private static final double MOST_EFFORT = 2e10;
 
-  static List<ProfileTask> of(Subject subject, Pairs.Design design) {
+  /** Plans as many solutions as the allowed evaluations pay for, which may be none. */
+  static List<ProfileTask> of(Subject subject, Pairs.Design design, double allowed) {
     long moves = (long) MOVES_PER_ELEMENT * subject.size();
     double effort =
         (double) moves * subject.moveEffort()
             + Pairs.effort(subject) * ROUNDS * design.operators().size();
     return IntStream.range(0, (int) Math.max(2, Math.min(SOLUTIONS, MOST_EFFORT / effort)))
         .mapToObj(number -> new ProfileTask(design, number, moves, ROUNDS, effort))
+        .takeWhile(task -> (task.number + 1) * task.evaluations() <= allowed)
         .toList();
+  }
+
+  double evaluations() {
+    return Budget.withChecks(1.0 + moves + (double) rounds * design.operators().size());
   }
 
   @Override

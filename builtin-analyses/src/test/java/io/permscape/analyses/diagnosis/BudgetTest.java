@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class BudgetTest {
   /** Returns the runs, generations and population of a race in the paper's algorithm. */
   private static List<Integer> race(int size, double effort, double factor) {
-    Budget budget = Budget.of(Searches.LIKE_THE_PAPERS, size, effort, 13, factor);
+    Budget budget = Budget.of(Searches.LIKE_THE_PAPERS, size, effort, 13, factor, 1e99);
     return List.of(
         budget.firstRuns(), budget.schedule().generations(), budget.schedule().population());
   }
@@ -30,8 +30,9 @@ class BudgetTest {
 
   @Test
   void runsThatAreJudgedByFinalCostGrowWithTheBudgetAndNotWithTheOperators() {
-    assertThat(Budget.of(Searches.LOCAL, 20, 20, 13, 1).schedule().evaluations()).isEqualTo(40_000);
-    assertThat(Budget.of(Searches.LOCAL, 20, 20, 50, 3).schedule().evaluations())
+    assertThat(Budget.of(Searches.LOCAL, 20, 20, 13, 1, 1e99).schedule().evaluations())
+        .isEqualTo(40_000);
+    assertThat(Budget.of(Searches.LOCAL, 20, 20, 50, 3, 1e99).schedule().evaluations())
         .isEqualTo(120_000);
   }
 }
