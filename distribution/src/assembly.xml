@@ -34,6 +34,10 @@
       <outputDirectory>licenses</outputDirectory>
     </file>
     <file>
+      <source>../runner/src/main/resources/io/permscape/programs/permscape.py</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/plugins/README.md</source>
       <outputDirectory>plugins</outputDirectory>
     </file>

@@ -42,6 +42,16 @@ public interface Landscape {
     return cost(edit.after());
   }
 
+  /**
+   * Writes the costs of the first {@code count} permutations. Override it where many at once are
+   * cheaper than each alone.
+   */
+  default void costs(Permutation[] all, int count, double[] costs) {
+    for (int k = 0; k < count; k++) {
+      costs[k] = cost(all[k]);
+    }
+  }
+
   /** Tells whether a higher value of {@link #cost} is better. */
   default boolean maximised() {
     return false;

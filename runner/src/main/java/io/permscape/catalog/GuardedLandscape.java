@@ -19,11 +19,15 @@ final class GuardedLandscape implements Landscape {
   private final Culprit culprit;
   private final int size;
   private final SpotChecks plainChecks = new SpotChecks();
-  private final SpotChecks fastChecks = new SpotChecks();
+  private final boolean pricesEdits;
+  private final SpotChecks fastChecks;
 
   GuardedLandscape(Landscape landscape, Culprit culprit) {
     this.landscape = landscape;
     this.culprit = culprit;
+    // With no fast path, a check only repeats a call, which may be a slow one.
+    pricesEdits = Overrides.has(landscape, "costAfter", 2);
+    fastChecks = pricesEdits ? new SpotChecks() : SpotChecks.rare();
     size = culprit.ask("size", landscape::size);
     if (size < 1) {
       throw culprit.did("has size " + size + "; a landscape has at least one element");
@@ -79,10 +83,50 @@ final class GuardedLandscape implements Landscape {
   private void requireAgreement(Edit edit, double before, double fast) {
     double plain = plain(edit.after());
     if (!SpotChecks.agree(fast, plain, before)) {
+      if (!pricesEdits) {
+        throw changed(fast, plain, edit.after());
+      }
       throw culprit.did(
-          "gave %s through costAfter but %s through cost, on %s after an edit of %s"
-              .formatted(fast, plain, show(edit.after()), show(edit.before())));
+          "gave %s through costAfter but %s through cost, on %s after an edit of %s%s"
+              .formatted(
+                  fast, plain, show(edit.after()), show(edit.before()), misinformed(edit, before)));
     }
+  }
+
+  private String misinformed(Edit edit, double before) {
+    double truth = plain(edit.before());
+    return SpotChecks.agree(before, truth, 0)
+        ? ""
+        : "; it was told that this parent costs %s and not %s, so either an earlier costAfter was wrong, or the search or analysis passes a stale cost"
+            .formatted(before, truth);
+  }
+
+  @Override
+  public void costs(Permutation[] all, int count, double[] costs) {
+    if (!Overrides.has(landscape, "costs", 3)) {
+      Landscape.super.costs(all, count, costs);
+      return;
+    }
+    try {
+      landscape.costs(SpotChecks.readOnly(all, count), count, costs);
+    } catch (Throwable e) {
+      throw culprit.threw(e, "in costs, on " + count + " permutations");
+    }
+    for (int k = 0; k < count; k++) {
+      if (!Double.isFinite(costs[k])) {
+        throw notFinite(costs[k], all[k]);
+      }
+      double alone = fastChecks.due() ? plain(all[k]) : costs[k];
+      if (!SpotChecks.agree(costs[k], alone, 0)) {
+        throw changed(costs[k], alone, all[k]);
+      }
+    }
+  }
+
+  private ExtensionFailure changed(double first, double second, Permutation p) {
+    return culprit.did(
+        "gave %s and then %s on %s; a permutation's cost must always be the same"
+            .formatted(first, second, show(p)));
   }
 
   private ExtensionFailure notFinite(double cost, Permutation p) {
@@ -120,9 +164,10 @@ final class GuardedLandscape implements Landscape {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public Landscape instance(RandomGenerator random) {
-    Landscape member =
-        new GuardedLandscape(culprit.ask("instance", () -> landscape.instance(random)), culprit);
+    Landscape drawn = culprit.ask("instance", () -> landscape.instance(random));
+    Landscape member = drawn == landscape ? this : new GuardedLandscape(drawn, culprit);
     if (member.size() != size) {
       throw culprit.did("has size " + size + ", but drew an instance of size " + member.size());
     }

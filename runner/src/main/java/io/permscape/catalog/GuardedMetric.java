@@ -7,7 +7,6 @@ import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import io.permscape.api.Symmetry;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -132,10 +131,7 @@ final class GuardedMetric implements Metric {
         return;
       }
       try {
-        prepared.distances(
-            Arrays.stream(all, 0, count).map(Permutation::readOnly).toArray(Permutation[]::new),
-            count,
-            distances);
+        prepared.distances(SpotChecks.readOnly(all, count), count, distances);
       } catch (Throwable e) {
         throw culprit.threw(e, "in distances, on " + count + " permutations");
       }

@@ -2,6 +2,7 @@ package io.permscape.catalog;
 
 import io.permscape.api.Permutation;
 import io.permscape.text.Excerpt;
+import java.util.Arrays;
 
 /**
  * Decides which calls get the checks that cost as much as the call itself: all of the first few,
@@ -14,6 +15,18 @@ final class SpotChecks {
 
   private int countdown = 1;
   private int made;
+
+  /** Returns checks of the first call, and then at the widest gap. */
+  static SpotChecks rare() {
+    SpotChecks checks = new SpotChecks();
+    checks.made = ALWAYS + 12;
+    return checks;
+  }
+
+  /** Returns the first permutations as views that cannot be cast to change them. */
+  static Permutation[] readOnly(Permutation[] all, int count) {
+    return Arrays.stream(all, 0, count).map(Permutation::readOnly).toArray(Permutation[]::new);
+  }
 
   boolean due() {
     if (--countdown > 0) {

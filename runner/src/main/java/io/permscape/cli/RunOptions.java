@@ -41,6 +41,8 @@ final class RunOptions {
   @Option(names = "--fresh", description = "Computes everything again, ignoring stored work.")
   boolean fresh;
 
+  @Mixin JsonOption json = new JsonOption();
+
   /** Runs the experiment, and prints its findings. */
   void run(Experiment experiment, Path defaultFolder, Supplier<Engine> engine, Subcommand command) {
     Study study = Study.plan(experiment, seed == null ? experiment.seed() : seed);
@@ -50,8 +52,15 @@ final class RunOptions {
     try (ProgressLine progress = ProgressLine.start(command.err(), threads.count())) {
       run = FolderRun.run(study, out, fresh, engine, progress);
     }
-    summarise(run, command.out(), command.err());
-    command.out().println("Report: " + out.resolve(Report.PAGE));
+    printNotes(run, command.err());
+    PrintWriter text = command.out();
+    if (json.wanted) {
+      json.print(run, command);
+      text = command.err();
+    } else {
+      summarise(run, text);
+    }
+    text.println("Report: " + out.resolve(Report.PAGE));
   }
 
   Supplier<Engine> local() {
@@ -78,7 +87,7 @@ final class RunOptions {
             : "no engine " + Names.quoted(name) + "; choose from local, spark");
   }
 
-  private static void summarise(RunRecord run, PrintWriter out, PrintWriter err) {
+  private static void printNotes(RunRecord run, PrintWriter err) {
     // Analyses repeat their landscapes' notes, which were printed before the run.
     List<String> printed = run.inputs().stream().flatMap(input -> input.notes().stream()).toList();
     for (StepResult step : run.steps()) {
@@ -86,6 +95,9 @@ final class RunOptions {
           .filter(note -> printed.stream().noneMatch(note::endsWith))
           .forEach(note -> err.println("note: " + step.id() + ": " + note));
     }
+  }
+
+  private static void summarise(RunRecord run, PrintWriter out) {
     for (StepResult step : run.steps()) {
       out.println();
       out.println(

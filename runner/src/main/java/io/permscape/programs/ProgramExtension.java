@@ -69,6 +69,11 @@ public final class ProgramExtension {
     }
 
     @Override
+    public void costs(Permutation[] all, int count, double[] costs) {
+      numbers(all, count, p -> Request.of("cost", name(), p), costs);
+    }
+
+    @Override
     public boolean maximised() {
       return entry.maximised();
     }

@@ -70,7 +70,8 @@ public final class StoredRun {
         "  ");
   }
 
-  static byte[] findingsFile(RunRecord run) {
+  /** Returns the content of findings.json. */
+  public static byte[] findingsFile(RunRecord run) {
     Map<String, Object> steps = new LinkedHashMap<>();
     run.steps().forEach(step -> steps.put(step.id(), FindingsJson.data(step.findings())));
     return Json.bytes(

@@ -56,9 +56,7 @@ final class SampleBlock {
   }
 
   private void evaluate() {
-    for (int k = 0; k < size; k++) {
-      costs[k] = problem.cost(samples[k]);
-    }
+    problem.costs(samples, size, costs);
   }
 
   private void measure() {

@@ -36,7 +36,7 @@ record DistanceTask(
     Moments moments = new Moments(prepared.length);
     MutablePermutation[] block = new MutablePermutation[Math.max(1, BLOCK_ELEMENTS / size)];
     Arrays.setAll(block, k -> p.mutableCopy());
-    double[][] distances = new double[block.length][prepared.length];
+    double[][] distances = new double[prepared.length][block.length];
     for (long done = 0; done < batch.count(); done += block.length) {
       int count = (int) Math.min(block.length, batch.count() - done);
       if (enumerated) {
@@ -45,7 +45,7 @@ record DistanceTask(
         sample(p, random, block, count);
       }
       for (int m = 0; m < prepared.length; m++) {
-        measure(prepared[m], block, count, distances, m);
+        prepared[m].distances(block, count, distances[m]);
       }
       add(distances, count, moments);
     }
@@ -70,16 +70,13 @@ record DistanceTask(
     }
   }
 
-  private static void measure(
-      PreparedMetric metric, Permutation[] block, int count, double[][] distances, int column) {
-    for (int k = 0; k < count; k++) {
-      distances[k][column] = metric.distance(block[k]);
-    }
-  }
-
   private static void add(double[][] distances, int count, Moments moments) {
+    double[] row = new double[distances.length];
     for (int k = 0; k < count; k++) {
-      moments.add(distances[k]);
+      for (int m = 0; m < row.length; m++) {
+        row[m] = distances[m][k];
+      }
+      moments.add(row);
     }
   }
 
