@@ -63,7 +63,8 @@ record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations
     }
     double runs = (double) RUNS_PER_OPERATOR * Math.max(FEWEST_SHARES, operators);
     long wanted = rounded(Math.min(factor * FULL_LENGTH * size, each / RUNS_PER_OPERATOR));
-    long length = (long) Math.max(SHORTEST_CAPPED, Math.min(wanted, withinChecks(allowed / runs)));
+    long length =
+        (long) Math.max(SHORTEST_CAPPED, Math.min((double) wanted, withinChecks(allowed / runs)));
     return new Budget(
         Schedule.ofEvaluations(search, Schedule.USUAL_POPULATION, length),
         FIRST_RUNS,

@@ -104,7 +104,7 @@ public record Diagnosis(
             search, subject.size(), subject.problem().effort(), operators.size(), budget, allowed);
     double lacking = work.firstRound(operators.size()) - allowed;
     if (lacking > 0) {
-      long enough = evaluations.orElseThrow() + (long) (1.5 * lacking + 1) * landscapes.size();
+      long enough = evaluations.orElseThrow() + ((long) (1.5 * lacking + 1)) * landscapes.size();
       throw InputException.inParameter(
           "evaluations",
           "%s evaluations are too few to find a class and race %s; allow %s or more"

@@ -75,6 +75,6 @@ record FeatureProfile(List<Double> shares, double explained) {
   }
 
   double share(ProblemClass problemClass) {
-    return shares.get(problemClass.ordinal());
+    return shares.get(List.of(ProblemClass.values()).indexOf(problemClass));
   }
 }

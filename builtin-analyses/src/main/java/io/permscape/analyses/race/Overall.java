@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 /** One answer for several landscapes, from the ranks that the operators took on each. */
 public final class Overall {
   /** An operator, with its rank on each landscape. */
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
   private record Entry(String operator, double[] ranks, long wins, long recommended) {
     double meanRank() {
       return Values.mean(ranks);
@@ -64,7 +65,9 @@ public final class Overall {
             result.curves().forEach(curve -> starts.merge(curve.operator(), 1, Integer::sum)));
     Map<Boolean, List<String>> ranInAll =
         starts.keySet().stream()
-            .collect(Collectors.partitioningBy(operator -> starts.get(operator) == results.size()));
+            .collect(
+                Collectors.partitioningBy(
+                    operator -> starts.getOrDefault(operator, 0) == results.size()));
     List<String> absent = ranInAll.getOrDefault(false, List.of());
     if (!absent.isEmpty()) {
       findings.note(

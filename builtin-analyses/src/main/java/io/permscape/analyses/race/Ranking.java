@@ -99,12 +99,12 @@ public record Ranking(List<Standing> standings, double start, boolean progressed
 
   /** Of operators that are level, as at an optimum, the one that got there sooner comes first. */
   private static List<Curve> ranked(List<Curve> curves, List<Integer> checkpoints, Rules rules) {
-    Comparator<Curve> order = (a, b) -> 0;
-    for (int i = checkpoints.size() - 1; i >= 0; i--) {
+    int scored = checkpoints.get(checkpoints.size() - 1);
+    Comparator<Curve> order = Comparator.comparingDouble(curve -> rules.sign * curve.mean(scored));
+    for (int i = checkpoints.size() - 2; i >= 0; i--) {
       int checkpoint = checkpoints.get(i);
       order = order.thenComparingDouble(curve -> rules.sign * curve.mean(checkpoint));
     }
-    int scored = checkpoints.get(checkpoints.size() - 1);
     Curve best =
         Collections.min(
             curves,

@@ -81,9 +81,9 @@ record FromToList(Table table, int from, int to) {
       // A grid of points lists every pair too, but has a height where a city has no way to itself.
       List<Row> loops =
           table.rows.stream().filter(row -> row.cell(from).equals(row.cell(to))).toList();
-      long edges = table.rows.size() - loops.size();
+      int edges = table.rows.size() - loops.size();
       return words
-          || ((edges == pairs || edges == 2 * pairs)
+          || ((edges == pairs || edges == 2L * pairs)
               && (loops.isEmpty() || loops.size() == cities)
               && (table.header.isPresent()
                   || CostMatrix.isEven(loops.stream().map(row -> row.cell(to + 1)))

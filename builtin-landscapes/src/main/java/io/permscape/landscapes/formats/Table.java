@@ -109,7 +109,7 @@ final class Table {
             && (isText(0) || Cells.areIds(column(0)))
             && !isText(width - 1)
             && !(headings.get(0).isEmpty()
-                || Role.of(headings.get(0)) == Role.NAME && width - 1 < rows.size())
+                || (Role.of(headings.get(0)) == Role.NAME && width - 1 < rows.size()))
         ? new Row(headings.line(), Stream.concat(Stream.of(""), headings.stream()).toList())
         : headings;
   }
