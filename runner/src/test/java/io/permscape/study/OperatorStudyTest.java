@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class OperatorStudyTest {
   private static final Path PUBLISHED =
       Cli.ROOT.resolve(
-          "builtin-analyses/src/test/resources/io/permscape/analyses/search/operator-comparison.csv");
+          "builtin-analyses/src/test/resources/io/permscape/analyses/race/operator-comparison.csv");
 
   private static final Map<String, List<String>> RECOMMENDED =
       Map.of(
