@@ -1,6 +1,7 @@
 # Gives every table of every built-in analysis, with little work.
 landscapes:
   ring: {type: circle-tsp, size: 8}
+  tour: {type: random-tsp, size: 8}
 steps:
   - {analysis: metric-pca, size: 5, samples: all, metrics: paper, operators: [swap]}
   - {analysis: fdc, metrics: [lee], samples: 100}

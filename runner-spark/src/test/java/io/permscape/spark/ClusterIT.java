@@ -8,6 +8,7 @@ import io.permscape.spark.Programs.Running;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -71,6 +72,31 @@ class ClusterIT {
       String script = Programs.ROOT.resolve(".ci/spark-cluster").toString();
       assertThat(Programs.start("", List.of(script, "start")).finish().text()).contains(MASTER);
     }
+  }
+
+  @Test
+  void aProgramTravelsToExecutorsThatCannotSeeItsFile(@TempDir Path seen) throws Exception {
+    Files.writeString(
+        Programs.MODULE.resolve("target/travelling.py"),
+        Files.readString(Programs.ROOT.resolve("examples/programs/tour.py"))
+            + "import os\nopen(f'%s/{os.getpid()}', 'w').write(__file__)\n".formatted(seen));
+    String study =
+        """
+        steps:
+          - {analysis: metric-pca, size: 5, samples: all, metrics: [paper, wrong-places], operators: [swap]}
+          - {analysis: operator-comparison, landscapes: [round-trip], operators: [swap, to-front], runs: 4, generations: 3}
+        """;
+    // Each process has its own working folder, and only the driver's holds the file.
+    List<String> program = List.of("--plugins", "/proc/self/cwd/target/travelling.py");
+    List<String> onSpark = new ArrayList<>(workspace.run(study, "travelled"));
+    List<String> local = new ArrayList<>(workspace.run(study, "stayed"));
+    onSpark.addAll(program);
+    local.addAll(program);
+
+    assertThat(workspace.tables(Programs.launcher(MASTER, "", onSpark).finish(), "travelled"))
+        .isEqualTo(workspace.tables(Programs.jar(Programs.PLAIN_JAR, local).finish(), "stayed"));
+    assertThat(signals(seen, ""))
+        .anySatisfy(file -> assertThat(file).content().contains("/cluster/worker-"));
   }
 
   @Test

@@ -35,6 +35,9 @@ record Workspace(Path folder) {
         - {analysis: fdc, metrics: {from: classes, class: R-undirected}, samples: 500}
         - {analysis: ruggedness, operators: [reversal, probe-swap], walks: 3, length: 200}
         - {analysis: local-optima, operators: [reversal, probe-swap], metrics: [lee, probe-prefix], starts: 8}
+        - {analysis: optima-network, operators: [probe-swap], starts: 3, patience: 3, improvement: first}
+        - {analysis: fitness-cloud, operators: [reversal, probe-swap], samples: 20, neighbours: 5}
+        - {analysis: dispersion, metrics: [lee, probe-prefix], samples: 200}
         - id: race
           analysis: operator-comparison
           operators: [reversal, probe-swap, {type: cycle, kmax: [3, 4]}]

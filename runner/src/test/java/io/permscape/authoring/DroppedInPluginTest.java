@@ -68,7 +68,11 @@ class DroppedInPluginTest {
     String counting =
         DESCENTS.replace(
             "int descents = 0;",
-            "new java.io.File(\"%s\").mkdir(); int descents = 0;"
+            """
+            try (var calls = new java.io.FileOutputStream("%s", true)) { calls.write(1); }
+            catch (java.io.IOException e) { throw new IllegalStateException(e); }
+            int descents = 0;
+            """
                 .formatted(calls.toString().replace('\\', '/')));
     build(jar, counting);
     succeed(RACE);
@@ -76,11 +80,11 @@ class DroppedInPluginTest {
     Files.delete(calls);
 
     succeed(RACE);
-    assertThat(calls).doesNotExist();
+    assertThat(calls).as("one call, for the cost of the best solution").hasSize(1);
 
     build(jar, counting.replace("descents = 0", "descents = 100"));
     succeed(RACE);
-    assertThat(calls).exists();
+    assertThat(Files.size(calls)).isGreaterThan(100);
     assertThat(best(rows("race/runs.csv").get(1))).isEqualTo(best(first.get(1)) + 100);
   }
 
