@@ -248,6 +248,8 @@ class TableFormsTest {
           """
           n,a,b/A,-,null/B,1,1/C,2,5                         | 2 | "-"
           A,NaN,NaN/B,1,1/C,2,5/D,3,3                        | 1 | "NaN"
+          from,to,km/A,B,far/B,C,2/C,A,3/B,A,1               | 2 | "far"
+          a,b,km/A,B,far/A,C,2/B,C,3/B,A,1/C,A,2/C,B,3       | 2 | "far"
           CUST NO. X Y/1 0 0/2 3 4/3 5 5/4 1 1               | 1 | header has 4 words
           from,to,km/A,B,1/B,C,2/C,D,3                       | 4 | no edge from "A" to "C"
           from,to,km/A,B,1/A,B,2                             | 3 | another cost

@@ -91,10 +91,21 @@ final class TableRows {
     Row second = all.get(place + 2);
     int width = Math.min(first.size(), second.size());
     boolean apart = first.line() - row.line() > second.line() - first.line();
-    boolean named = row.stream().filter(cell -> Role.of(cell) != Role.OTHER).count() > 1;
-    return named
+    return namesRoles(row)
         || (row.size() >= width - 1
             && !(blanks && (apart || (first.size() == second.size() && row.size() > width))));
+  }
+
+  private static boolean namesRoles(Row row) {
+    return row.stream().filter(cell -> Role.of(cell) != Role.OTHER).count() > 1;
+  }
+
+  /** An edge with no number for its cost is all words too, but its cities come again. */
+  private static boolean recursBelow(Row row, List<Row> all) {
+    return all.stream()
+        .skip(placeOf(row, all) + 1)
+        .limit(MOST_TITLES)
+        .anyMatch(later -> Cells.fewNumbersIn(later) == 1 && later.get(0).equals(row.get(0)));
   }
 
   private static int placeOf(Row row, List<Row> all) {
@@ -120,6 +131,8 @@ final class TableRows {
                 Comparator.<Row, Boolean>comparing(Role::areAxesAmong)
                     .thenComparing(Row::size)
                     .thenComparing(row -> new HashSet<>(row).size())
+                    .thenComparing(TableRows::namesRoles)
+                    .thenComparing(row -> !recursBelow(row, all))
                     .thenComparing(Row::line))
             .filter(row -> headsColumns(row, all, blanks));
     Optional<Row> first =
