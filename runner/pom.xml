@@ -137,7 +137,7 @@
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
-          <packageName>io.permscape.report</packageName>
+          <packageName>io.permscape.report.page</packageName>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
         <executions>

@@ -1,3 +1,4 @@
+@import io.permscape.report.print.Printable
 @param Page.Step step
 @param Page.Illustration figure
 @param int number

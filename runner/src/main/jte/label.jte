@@ -1,2 +1,3 @@
+@import io.permscape.report.print.Label
 @param Label label
 @if(label.standsOut())<span class="plugin">${label.text()}</span>@else${label.text()}@endif

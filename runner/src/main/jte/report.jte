@@ -1,3 +1,6 @@
+@import io.permscape.report.print.PluginMarks
+@import io.permscape.report.print.PrintedTable
+@import io.permscape.report.print.Printable
 @import io.permscape.results.InputRecord
 @import io.permscape.results.PluginRecord
 @param Page page
@@ -40,7 +43,7 @@
     </ul>
   @endfor
   @if(!page.pluginLabels().isEmpty())
-    <p>From plugins, and marked ${Labels.DAGGER} in the figures and tables: <span class="plugin">${String.join(", ", page.pluginLabels())}</span>.</p>
+    <p>From plugins, and marked ${PluginMarks.DAGGER} in the figures and tables: <span class="plugin">${String.join(", ", page.pluginLabels())}</span>.</p>
   @endif
 </section>
 @if(!page.run().inputs().isEmpty())

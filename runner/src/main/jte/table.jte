@@ -1,3 +1,4 @@
+@import io.permscape.report.print.PrintedTable
 @param Page.Step step
 @param PrintedTable table
 @param int number

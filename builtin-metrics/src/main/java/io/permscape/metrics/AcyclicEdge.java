@@ -2,6 +2,7 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Symmetry;
+import io.permscape.metrics.kernels.EdgeCount;
 import java.util.OptionalDouble;
 
 /** The number of i below n - 1 with {@code |r[i+1] - r[i]| != 1} (Ronald, 1997). Time n. */

@@ -2,6 +2,8 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.CycleMetric;
+import io.permscape.metrics.kernels.Sizes;
 import java.util.OptionalDouble;
 
 /**

@@ -2,6 +2,8 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.Branchless;
+import io.permscape.metrics.kernels.CycleMetric;
 import java.util.OptionalDouble;
 
 /** The number of cycles of {@code r} that are longer than 1 (Cicirello, 2022). Time n. */

@@ -2,6 +2,9 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.Branchless;
+import io.permscape.metrics.kernels.Positions;
+import io.permscape.metrics.kernels.RelabellingMetric;
 import java.util.OptionalDouble;
 
 /**
@@ -12,7 +15,7 @@ import java.util.OptionalDouble;
 final class CycleEdit extends RelabellingMetric {
   /** Follows one cycle alone: there is a second if more elements moved than are on it. */
   @Override
-  double measure(Permutation p, Reference reference) {
+  protected double measure(Permutation p, Positions reference) {
     int start = 0;
     while (start < p.size() && reference.positionOf(p, start) == start) {
       start++;

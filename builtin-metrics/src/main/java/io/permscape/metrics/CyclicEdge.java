@@ -2,6 +2,7 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Symmetry;
+import io.permscape.metrics.kernels.EdgeCount;
 import java.util.OptionalDouble;
 
 /** The number of i with {@code r[i+1] - r[i]} neither 1 nor -1, modulo n (Ronald, 1997). Time n. */

@@ -2,6 +2,8 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.DisplacementSum;
+import io.permscape.metrics.kernels.Positions;
 import java.util.OptionalDouble;
 
 /** The sum of {@code |r[i] - i|}: Spearman's footrule (Diaconis and Graham, 1977). Time n. */
@@ -11,13 +13,13 @@ import java.util.OptionalDouble;
     groups = "paper")
 final class Deviation extends DisplacementSum {
   @Override
-  long charge(int displacement, int n) {
+  protected long charge(int displacement, int n) {
     return Math.abs(displacement);
   }
 
   /** Uses {@code |r - i| = 2 max(r, i) - r - i}, where r and i have known sums. */
   @Override
-  double measure(Permutation p, Reference reference) {
+  protected double measure(Permutation p, Positions reference) {
     int n = p.size();
     long maxima = 0;
     for (int i = 0; i < n; i++) {

@@ -3,6 +3,9 @@ package io.permscape.metrics;
 import io.permscape.api.Extension;
 import io.permscape.api.Param;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.Branchless;
+import io.permscape.metrics.kernels.Positions;
+import io.permscape.metrics.kernels.RelabellingMetric;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -34,12 +37,12 @@ final class EditDistance extends RelabellingMetric {
   }
 
   @Override
-  double measure(Permutation p, Reference reference) {
+  protected double measure(Permutation p, Positions reference) {
     return gap == change ? change * fewestEdits(p, reference) : leastCost(p, reference);
   }
 
   /** Fills the table of costs between prefixes, a row at a time. */
-  private double leastCost(Permutation p, Reference reference) {
+  private double leastCost(Permutation p, Positions reference) {
     int n = p.size();
     if (row.length != n + 1) {
       row = new double[n + 1];
@@ -71,7 +74,7 @@ final class EditDistance extends RelabellingMetric {
    * Fills the same table for unit costs, 64 cells at a time (Myers, 1999). Neighbouring cells
    * differ by at most 1, so a row is two bit sets: where it rises and where it falls.
    */
-  private int fewestEdits(Permutation p, Reference reference) {
+  private int fewestEdits(Permutation p, Positions reference) {
     int n = p.size();
     int words = (n + Long.SIZE - 1) / Long.SIZE;
     if (rises.length != words) {

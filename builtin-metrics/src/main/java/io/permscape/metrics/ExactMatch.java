@@ -5,6 +5,8 @@ import io.permscape.api.Extension;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
+import io.permscape.metrics.kernels.Branchless;
+import io.permscape.metrics.kernels.Sizes;
 import java.util.OptionalDouble;
 
 /** The number of i with {@code r[i] != i}: the Hamming distance (Ronald, 1998). Time n. */

@@ -3,6 +3,8 @@ package io.permscape.metrics;
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
+import io.permscape.metrics.kernels.CycleMetric;
+import io.permscape.metrics.kernels.Sizes;
 import java.util.OptionalDouble;
 
 /** n minus the number of cycles of {@code r}, fixed points included (Cayley, 1849). Time n. */

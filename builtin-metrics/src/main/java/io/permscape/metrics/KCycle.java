@@ -3,6 +3,7 @@ package io.permscape.metrics;
 import io.permscape.api.Extension;
 import io.permscape.api.Param;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.CycleMetric;
 import java.util.OptionalDouble;
 
 /**

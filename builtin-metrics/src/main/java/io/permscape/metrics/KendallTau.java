@@ -4,6 +4,9 @@ import io.permscape.api.Edit;
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
+import io.permscape.metrics.kernels.Inversions;
+import io.permscape.metrics.kernels.Positions;
+import io.permscape.metrics.kernels.RelabellingMetric;
 import java.util.OptionalDouble;
 
 /**
@@ -18,7 +21,7 @@ final class KendallTau extends RelabellingMetric {
   private final Inversions inversions = new Inversions();
 
   @Override
-  double measure(Permutation p, Reference reference) {
+  protected double measure(Permutation p, Positions reference) {
     return (double) inversions.within(p, reference, 0, p.size());
   }
 

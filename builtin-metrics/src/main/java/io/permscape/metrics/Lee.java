@@ -1,6 +1,7 @@
 package io.permscape.metrics;
 
 import io.permscape.api.Extension;
+import io.permscape.metrics.kernels.DisplacementSum;
 import java.util.OptionalDouble;
 
 /** The sum of {@code min(d, n - d)}, where {@code d = |r[i] - i|} (Lee, 1958). Time n. */
@@ -10,7 +11,7 @@ import java.util.OptionalDouble;
     groups = "paper")
 final class Lee extends DisplacementSum {
   @Override
-  long charge(int displacement, int n) {
+  protected long charge(int displacement, int n) {
     int d = Math.abs(displacement);
     return Math.min(d, n - d);
   }

@@ -7,6 +7,7 @@ import io.permscape.api.MutablePermutation;
 import io.permscape.api.Param;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
+import io.permscape.metrics.kernels.Sizes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;

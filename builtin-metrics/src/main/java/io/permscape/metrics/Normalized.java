@@ -7,6 +7,7 @@ import io.permscape.api.Param;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import io.permscape.api.Symmetry;
+import io.permscape.metrics.kernels.Quotient;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;

@@ -4,6 +4,7 @@ import io.permscape.api.Extension;
 import io.permscape.api.Metric;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
+import io.permscape.metrics.kernels.Quotient;
 import java.util.OptionalDouble;
 
 /** {@link Deviation} divided by n - 1, so that its least step is 2/(n-1) (Ronald, 1998). Time n. */

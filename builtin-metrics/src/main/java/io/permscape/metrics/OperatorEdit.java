@@ -5,6 +5,8 @@ import io.permscape.api.Extension;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Param;
 import io.permscape.api.SharedData;
+import io.permscape.metrics.kernels.FewestMoves;
+import io.permscape.metrics.kernels.MoveSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -27,7 +29,7 @@ final class OperatorEdit extends FewestMoves {
   }
 
   @Override
-  MoveSet listMoves(int size) {
+  protected MoveSet listMoves(int size) {
     MutationOperator instance = operator.create();
     Optional<String> refusal = instance.refusal(size);
     if (refusal.isPresent()) {

@@ -1,6 +1,7 @@
 package io.permscape.metrics;
 
 import io.permscape.api.Extension;
+import io.permscape.metrics.kernels.EdgeCount;
 import java.util.OptionalDouble;
 
 /**

@@ -2,6 +2,8 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.Positions;
+import io.permscape.metrics.kernels.RelabellingMetric;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -23,7 +25,7 @@ final class Reinsertion extends RelabellingMetric {
   private long[] occupied = new long[0];
 
   @Override
-  double measure(Permutation p, Reference reference) {
+  protected double measure(Permutation p, Positions reference) {
     int n = p.size();
     if (n <= Long.SIZE) {
       return n - pilesInOneWord(p, reference);
@@ -31,7 +33,7 @@ final class Reinsertion extends RelabellingMetric {
     return n - (n <= 2 * Long.SIZE ? pilesInTwoWords(p, reference) : piles(p, reference));
   }
 
-  private static int pilesInOneWord(Permutation p, Reference reference) {
+  private static int pilesInOneWord(Permutation p, Positions reference) {
     long tops = 0;
     for (int i = 0; i < p.size(); i++) {
       long bit = 1L << reference.positionOf(p, i);
@@ -40,7 +42,7 @@ final class Reinsertion extends RelabellingMetric {
     return Long.bitCount(tops);
   }
 
-  private static int pilesInTwoWords(Permutation p, Reference reference) {
+  private static int pilesInTwoWords(Permutation p, Positions reference) {
     long low = 0;
     long high = 0;
     for (int i = 0; i < p.size(); i++) {
@@ -54,7 +56,7 @@ final class Reinsertion extends RelabellingMetric {
     return Long.bitCount(low) + Long.bitCount(high);
   }
 
-  private int piles(Permutation p, Reference reference) {
+  private int piles(Permutation p, Positions reference) {
     int words = (p.size() >> 6) + 2;
     if (tops.length != words) {
       tops = new long[words];

@@ -4,6 +4,8 @@ import io.permscape.api.Extension;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Neighbourhood;
 import io.permscape.api.SharedData;
+import io.permscape.metrics.kernels.FewestMoves;
+import io.permscape.metrics.kernels.MoveSet;
 import java.util.OptionalDouble;
 
 /**
@@ -19,7 +21,7 @@ final class ReversalEdit extends FewestMoves {
   }
 
   @Override
-  MoveSet listMoves(int size) {
+  protected MoveSet listMoves(int size) {
     return MoveSet.of(new Reversals(size), size);
   }
 

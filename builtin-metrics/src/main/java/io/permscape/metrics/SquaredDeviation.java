@@ -2,6 +2,8 @@ package io.permscape.metrics;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.DisplacementSum;
+import io.permscape.metrics.kernels.Positions;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -17,7 +19,7 @@ final class SquaredDeviation extends DisplacementSum {
   private static final int LARGEST_SIZE = 2_000_000;
 
   @Override
-  long charge(int displacement, int n) {
+  protected long charge(int displacement, int n) {
     return (long) displacement * displacement;
   }
 
@@ -27,7 +29,7 @@ final class SquaredDeviation extends DisplacementSum {
    * is half the greatest distance.
    */
   @Override
-  double measure(Permutation p, Reference reference) {
+  protected double measure(Permutation p, Positions reference) {
     long total = 0;
     long totals = 0;
     for (int i = 0; i < p.size(); i++) {

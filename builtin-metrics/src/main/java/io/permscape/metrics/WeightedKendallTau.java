@@ -5,6 +5,8 @@ import io.permscape.api.InputException;
 import io.permscape.api.Metric;
 import io.permscape.api.Param;
 import io.permscape.api.Permutation;
+import io.permscape.metrics.kernels.Positions;
+import io.permscape.metrics.kernels.Sizes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,7 @@ import java.util.OptionalDouble;
     description = "Sum, over pairs of elements in opposite order, of the product of their weights")
 final class WeightedKendallTau implements Metric {
   private final double[] weights;
-  private final Reference reference = new Reference();
+  private final Positions reference = new Positions();
 
   /** A binary tree over positions that holds, at each node, the weight seen below it. */
   private final double[] tree;

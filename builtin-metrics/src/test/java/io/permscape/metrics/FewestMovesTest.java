@@ -12,6 +12,8 @@ import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
 import io.permscape.api.Permutation;
 import io.permscape.api.SharedData;
+import io.permscape.metrics.kernels.GeneratedGroup;
+import io.permscape.metrics.kernels.MoveTable;
 import io.permscape.testkit.InMemorySharedData;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -23,6 +23,6 @@ final class AdjacentSwap implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.numbered(size - 1L, (move, p) -> p.swap((int) move, (int) move + 1));
+    return Neighbourhoods.numbered(size - 1L, (move, p) -> p.swap((int) move, (int) move + 1));
   }
 }

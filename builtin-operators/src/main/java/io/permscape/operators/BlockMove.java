@@ -52,7 +52,7 @@ final class BlockMove implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.on(
+    return Neighbourhoods.on(
         new Subsets(3, size + 1, Math.min(width, size) + 1),
         1,
         (at, variant, p) -> p.exchangeBlocks(at[0], at[1], at[1], at[2]));

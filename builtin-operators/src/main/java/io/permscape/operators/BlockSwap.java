@@ -36,7 +36,7 @@ final class BlockSwap implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.on(
+    return Neighbourhoods.on(
         new Subsets(4, size + 2),
         1,
         (at, variant, p) -> p.exchangeBlocks(at[0], at[1], at[2] - 1, at[3] - 1));

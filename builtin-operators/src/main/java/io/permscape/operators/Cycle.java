@@ -15,7 +15,7 @@ import java.util.random.RandomGenerator;
     groups = "paper")
 final class Cycle implements MutationOperator {
   private final int kmax;
-  private final Cycles cycles = new Cycles();
+  private final CycleMove cycles = new CycleMove();
 
   Cycle(
       @Param(description = "Greatest length of the cycle", defaultValue = "10", min = 2) int kmax) {
@@ -33,6 +33,6 @@ final class Cycle implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Cycles.upTo(kmax, size);
+    return CycleMove.upTo(kmax, size);
   }
 }

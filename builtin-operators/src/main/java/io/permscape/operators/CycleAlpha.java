@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
     description = "Passes elements round a cycle of any length, short ones most often")
 final class CycleAlpha implements MutationOperator {
   private final double alpha;
-  private final Cycles cycles = new Cycles();
+  private final CycleMove cycles = new CycleMove();
   private int weighedSize;
   private double totalWeight;
 
@@ -56,6 +56,6 @@ final class CycleAlpha implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Cycles.upTo(alpha == 0 ? 2 : size, size);
+    return CycleMove.upTo(alpha == 0 ? 2 : size, size);
   }
 }

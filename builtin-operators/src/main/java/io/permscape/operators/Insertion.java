@@ -35,7 +35,7 @@ final class Insertion implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.on(
+    return Neighbourhoods.on(
         new Subsets(2, size, width),
         2,
         (at, source, p) -> p.insert(at[(int) source], at[1 - (int) source]));

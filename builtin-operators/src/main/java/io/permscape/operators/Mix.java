@@ -72,7 +72,8 @@ final class Mix implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.joined(parts.stream().map(part -> part.operator().neighbourhood(size)).toList());
+    return Neighbourhoods.joined(
+        parts.stream().map(part -> part.operator().neighbourhood(size)).toList());
   }
 
   @Override

@@ -39,7 +39,7 @@ final class Orders {
     if (longest > MOST) {
       return Optional.empty();
     }
-    return Moves.joined(
+    return Neighbourhoods.joined(
         IntStream.range(0, size - 1)
             .mapToObj(from -> firstChanging(from, Math.min(longest, size - from)))
             .toList());
@@ -50,7 +50,7 @@ final class Orders {
     int others = length - 1;
     int[] positions = IntStream.range(from, from + length).toArray();
     int[] order = new int[length];
-    return Moves.numbered(
+    return Neighbourhoods.numbered(
         others * count(others),
         (move, p) -> {
           Arrays.setAll(order, i -> i);

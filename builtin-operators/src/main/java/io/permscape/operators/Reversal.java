@@ -29,6 +29,6 @@ final class Reversal implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.onPairs(size, width, (at, variant, p) -> p.reverse(at[0], at[1] + 1));
+    return Neighbourhoods.onPairs(size, width, (at, variant, p) -> p.reverse(at[0], at[1] + 1));
   }
 }

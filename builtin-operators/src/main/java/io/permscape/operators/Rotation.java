@@ -19,6 +19,6 @@ final class Rotation implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.numbered(size - 1L, (move, p) -> p.rotateLeft(1 + (int) move));
+    return Neighbourhoods.numbered(size - 1L, (move, p) -> p.rotateLeft(1 + (int) move));
   }
 }

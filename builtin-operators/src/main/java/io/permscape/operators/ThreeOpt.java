@@ -44,7 +44,7 @@ final class ThreeOpt implements MutationOperator {
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.on(
+    return Neighbourhoods.on(
         new Subsets(3, size), 4, (at, way, p) -> rejoin(p, at[0], at[1], at[2], (int) way));
   }
 

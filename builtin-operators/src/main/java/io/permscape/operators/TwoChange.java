@@ -25,7 +25,7 @@ final class TwoChange implements MutationOperator {
   /** Numbers the moves by the shorter way round from one cut to the other. */
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Moves.numbered(
+    return Neighbourhoods.numbered(
         size * (size - 3L) / 2,
         (move, p) -> change(p, (int) (move % size), 2 + (int) (move / size)));
   }

@@ -52,7 +52,7 @@ final class SparkEngine implements Engine {
   }
 
   private void submit(String description, List<Pack> packs, Sink sink) {
-    new Job(session, packs, sink).run(description, new PackRunner(installation));
+    new SparkJob(session, packs, sink).run(description, new PackRunner(installation));
   }
 
   @Override

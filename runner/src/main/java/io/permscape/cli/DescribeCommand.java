@@ -29,7 +29,7 @@ final class DescribeCommand extends Subcommand {
       out().println("It has no parameters.");
       return 0;
     }
-    Columns table = new Columns("parameter", "takes", "default", "meaning");
+    AlignedText table = new AlignedText("parameter", "takes", "default", "meaning");
     for (Parameter one : found.parameters()) {
       table.add(one.name(), one.typeInWords(), one.defaultInWords(), one.description());
     }

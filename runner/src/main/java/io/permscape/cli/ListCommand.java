@@ -23,7 +23,7 @@ final class ListCommand extends Subcommand {
   int execute() {
     List<Kind> kinds = kind == null ? List.of(Kind.values()) : List.of(find(kind));
     Catalog catalog = catalog();
-    Columns table = new Columns("kind", "name", "from", "description");
+    AlignedText table = new AlignedText("kind", "name", "from", "description");
     for (Kind listed : kinds) {
       for (Declaration one : catalog.declarations(listed)) {
         table.add(listed.singular(), one.name(), one.source(), one.description());

@@ -1,7 +1,7 @@
 package io.permscape.cli;
 
-import io.permscape.execution.Estimate;
 import io.permscape.execution.Study;
+import io.permscape.execution.WorkEstimate;
 import io.permscape.experiment.Experiment;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -22,10 +22,10 @@ final class ValidateCommand extends Subcommand {
     Experiment experiment = Experiment.read(file, catalog());
     Study study = Study.plan(experiment, experiment.seed());
     study.inputs().forEach(input -> input.print(err()));
-    Estimate estimate = study.estimate(threads.count());
+    WorkEstimate estimate = study.estimate(threads.count());
     out().println(file + " is valid.");
-    Columns table = new Columns("step", "analysis", "tasks", "time");
-    for (Estimate.Work step : estimate.steps()) {
+    AlignedText table = new AlignedText("step", "analysis", "tasks", "time");
+    for (WorkEstimate.Work step : estimate.steps()) {
       String bound = step.atMost() ? "up to " : "";
       table.add(
           step.id(),

@@ -78,8 +78,8 @@ public final class Study {
   }
 
   /** Returns the amount of work, and what it would need with that many tasks at once. */
-  public Estimate estimate(int threads) {
-    return Estimate.of(steps(), threads);
+  public WorkEstimate estimate(int threads) {
+    return WorkEstimate.of(steps(), threads);
   }
 
   /** Runs the steps in order, storing each task as it ends. */

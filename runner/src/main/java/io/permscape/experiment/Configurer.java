@@ -98,16 +98,17 @@ final class Configurer {
         Object value = values.get(i);
         arguments.put(parameter.name(), value);
         if (keys.get(parameter.name()).isPresent() || choices.get(i).swept()) {
-          given.put(parameter.name(), Labels.text(value, parameter.emptyWord()));
+          given.put(parameter.name(), VariantLabels.text(value, parameter.emptyWord()));
         }
         if (choices.get(i).swept()) {
-          swept.put(parameter.name(), Labels.text(value, parameter.emptyWord()));
+          swept.put(parameter.name(), VariantLabels.text(value, parameter.emptyWord()));
         }
         starved |=
             value.equals(List.of())
                 && keys.get(parameter.name()).filter(Configurer::picks).isPresent();
       }
-      String name = Labels.of(label.orElse(declaration.name()), label.isPresent() ? swept : given);
+      String name =
+          VariantLabels.of(label.orElse(declaration.name()), label.isPresent() ? swept : given);
       Setting<?> setting = scope.catalog.configure(declaration, name, arguments);
       if (starved || accepted(setting, map)) {
         variants.add(new Variant(setting, swept, starved));

@@ -4,8 +4,8 @@ import io.permscape.experiment.Value.Field;
 import io.permscape.experiment.Value.Fields;
 import io.permscape.experiment.Value.Items;
 import io.permscape.experiment.Value.Text;
+import io.permscape.text.LookAlikes;
 import io.permscape.text.Names;
-import io.permscape.text.Typed;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,7 +63,7 @@ final class YamlReader {
 
   static Value read(String yaml, Mistakes mistakes) {
     return new YamlReader(mistakes, line -> line)
-        .document(FENCE.matcher(Typed.plain(yaml)).replaceAll(""));
+        .document(FENCE.matcher(LookAlikes.plain(yaml)).replaceAll(""));
   }
 
   /** Reads a declared default, as if it stood on the line of the extension that needs it. */

@@ -4,6 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.permscape.api.Figure;
 import io.permscape.api.Table;
+import io.permscape.report.charts.Charts;
+import io.permscape.report.charts.FigureSize;
+import io.permscape.report.charts.SeriesStyles;
+import io.permscape.report.latex.LatexTable;
+import io.permscape.report.page.Page;
+import io.permscape.report.print.PluginMarks;
+import io.permscape.report.print.PrintedTable;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
 import java.util.ArrayList;
@@ -24,7 +31,7 @@ public final class Report {
    * table, by their paths in the output folder. The same run gives the same bytes.
    */
   public static Map<String, byte[]> files(RunRecord run) {
-    Labels labels = new Labels(run.pluginLabels());
+    PluginMarks labels = new PluginMarks(run.pluginLabels());
     List<Figure> allFigures =
         run.steps().stream().flatMap(step -> step.findings().figures().stream()).toList();
     Charts charts = new Charts(labels, new SeriesStyles(allFigures));
@@ -36,8 +43,8 @@ public final class Report {
                     new Page.Illustration(
                         figure,
                         labels.title(figure.title()),
-                        charts.draw(figure, Layout.WIDE),
-                        charts.draw(figure, Layout.NARROW)))
+                        charts.draw(figure, FigureSize.WIDE),
+                        charts.draw(figure, FigureSize.NARROW)))
             .toList()
             .iterator();
 

@@ -174,9 +174,9 @@ public final class OutputFolder implements AutoCloseable {
     String found =
         Disk.isTaken(marker) ? new String(Files.readAllBytes(marker), US_ASCII).strip() : "";
     if (found.matches("[0-9]{1,18}")) {
-      Layout.requireKnown(Long.parseLong(found), dir);
+      FolderFormat.requireKnown(Long.parseLong(found), dir);
     } else {
-      Disk.replace(marker, (Layout.FORMAT + "\n").getBytes(US_ASCII));
+      Disk.replace(marker, (FolderFormat.FORMAT + "\n").getBytes(US_ASCII));
     }
   }
 

@@ -43,7 +43,7 @@ final class Publisher {
    * Refuses what is sure to be in the way; a step's new file names are not known before it runs.
    */
   void requireFree(List<String> stepIds) throws IOException {
-    List<String> paths = new ArrayList<>(Layout.TOP_FILES);
+    List<String> paths = new ArrayList<>(FolderFormat.TOP_FILES);
     for (String id : stepIds) {
       StepIds.refusal(id)
           .ifPresent(
@@ -61,7 +61,7 @@ final class Publisher {
     List<String> paths =
         files.keySet().stream()
             .sorted(
-                Comparator.<String, Boolean>comparing(Layout.RUN::equals)
+                Comparator.<String, Boolean>comparing(FolderFormat.RUN::equals)
                     .thenComparing(String::compareTo))
             .toList();
     for (String path : paths) {

@@ -19,8 +19,8 @@ public final class ResultFiles {
         files.put(step.id() + "/" + table.name() + ".csv", csv(table));
       }
     }
-    files.put(Layout.FINDINGS, StoredRun.findingsFile(run));
-    files.put(Layout.RUN, StoredRun.runFile(run));
+    files.put(FolderFormat.FINDINGS, StoredRun.findingsFile(run));
+    files.put(FolderFormat.RUN, StoredRun.runFile(run));
     return files;
   }
 

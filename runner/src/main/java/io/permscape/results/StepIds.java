@@ -31,7 +31,7 @@ public final class StepIds {
               + " inner dots");
     }
     String folded = id.toLowerCase(Locale.ROOT);
-    if (Layout.TOP_FILES.contains(folded)) {
+    if (FolderFormat.TOP_FILES.contains(folded)) {
       return Optional.of("but a result file has that name; choose another");
     }
     if (DEVICE.matcher(folded).matches()) {

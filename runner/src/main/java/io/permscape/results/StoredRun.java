@@ -30,7 +30,7 @@ public final class StoredRun {
    * @throws InputException if there is none, or it is damaged or of a newer format
    */
   public static RunRecord read(Path dir) {
-    if (!Files.exists(dir.resolve(Layout.RUN))) {
+    if (!Files.exists(dir.resolve(FolderFormat.RUN))) {
       throw new InputException(
           dir
               + (Files.isDirectory(dir)
@@ -39,14 +39,16 @@ public final class StoredRun {
               + "; name the folder of results that a run wrote");
     }
     return parse(
-        dir, Layout.RUN, run -> run(run, parse(dir, Layout.FINDINGS, StoredRun::allFindings)));
+        dir,
+        FolderFormat.RUN,
+        run -> run(run, parse(dir, FolderFormat.FINDINGS, StoredRun::allFindings)));
   }
 
   static byte[] runFile(RunRecord run) {
     return Json.bytes(
         Json.object(
             FORMAT_KEY,
-            Layout.FORMAT,
+            FolderFormat.FORMAT,
             "name",
             run.name(),
             "seed",
@@ -76,7 +78,7 @@ public final class StoredRun {
     run.steps().forEach(step -> steps.put(step.id(), FindingsJson.data(step.findings())));
     return Json.bytes(
         Json.object(
-            FORMAT_KEY, Layout.FORMAT, "finished", run.finished().toString(), "steps", steps),
+            FORMAT_KEY, FolderFormat.FORMAT, "finished", run.finished().toString(), "steps", steps),
         "");
   }
 
@@ -100,7 +102,7 @@ public final class StoredRun {
     Path file = dir.resolve(name);
     try {
       Json json = Json.parse(TextFiles.read(file, file.toString(), Long.MAX_VALUE).text());
-      Layout.requireKnown(json.get(FORMAT_KEY).whole(), dir);
+      FolderFormat.requireKnown(json.get(FORMAT_KEY).whole(), dir);
       return reader.apply(json);
     } catch (JsonParseException | DateTimeParseException e) {
       throw new InputException(
@@ -119,7 +121,7 @@ public final class StoredRun {
   private static RunRecord run(Json json, AllFindings findings) {
     Instant finished = Instant.parse(json.get("finished").text());
     if (!finished.equals(findings.finished())) {
-      throw new JsonParseException("it is of another run than " + Layout.FINDINGS);
+      throw new JsonParseException("it is of another run than " + FolderFormat.FINDINGS);
     }
     return new RunRecord(
         json.get("name").text(),
@@ -161,7 +163,7 @@ public final class StoredRun {
     Findings findings = all.byStep().get(id);
     if (findings == null || StepIds.refusal(id).isPresent()) {
       throw new JsonParseException(
-          StepIds.refusal(id).orElse(Layout.FINDINGS + " has no step \"" + id + "\""));
+          StepIds.refusal(id).orElse(FolderFormat.FINDINGS + " has no step \"" + id + "\""));
     }
     return new StepResult(id, json.get("analysis").text(), findings, json.get("seconds").real());
   }

@@ -37,7 +37,7 @@ record LabelLine(TextFile file, int number, String text) {
         number,
         cells.stream()
             .map(cell -> cell.contains("\t") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
-            .map(Typed::plain)
+            .map(LookAlikes::plain)
             .collect(joining("\t")));
   }
 
@@ -82,7 +82,7 @@ record LabelLine(TextFile file, int number, String text) {
   }
 
   private static String clean(String line) {
-    String text = CharMatcher.forPredicate(Separator::isBlank).trimFrom(Typed.plain(line));
+    String text = CharMatcher.forPredicate(Separator::isBlank).trimFrom(LookAlikes.plain(line));
     if (BRACKETED.matcher(text).matches()) {
       boolean separated = text.endsWith(",") || text.endsWith(";");
       return text.substring(1, text.length() - (separated ? 2 : 1));

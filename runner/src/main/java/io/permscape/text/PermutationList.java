@@ -107,7 +107,7 @@ public record PermutationList(
         hints.columns().isEmpty()
             ? LabelColumns.commonTo(sample, turned, notes)
             : LabelColumns.given(sample, hints.columns().get(0), hints.columns().get(1));
-    Labels labels = new Labels(columns);
+    ListElements labels = new ListElements(columns);
     List<LabelLine> rest = lines.stream().filter(line -> !labels.isComment(line)).toList();
     // A header would have no name or count in front of it.
     Optional<Boolean> header =
@@ -177,7 +177,7 @@ public record PermutationList(
 
   /** Returns the lines above the first permutation. */
   private static List<LabelLine> titles(
-      List<LabelLine> lines, Labels labels, Optional<Boolean> header, List<String> notes) {
+      List<LabelLine> lines, ListElements labels, Optional<Boolean> header, List<String> notes) {
     Set<Set<String>> seen = new HashSet<>();
     boolean headerDue = header.orElse(false);
     int count = 0;

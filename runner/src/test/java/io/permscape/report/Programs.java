@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Finds the programs that some tests need. */
-final class Programs {
+public final class Programs {
   private Programs() {}
 
   /** Returns the first of these that is on the PATH. */
-  static Optional<Path> find(String... names) {
+  public static Optional<Path> find(String... names) {
     String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
     return Arrays.stream(names)
         .flatMap(name -> Arrays.stream(folders).map(folder -> new File(folder, name).toPath()))

@@ -6,6 +6,8 @@ import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Mark;
 import io.permscape.api.Table;
+import io.permscape.report.print.PluginMarks;
+import io.permscape.report.print.Printable;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Locale;
@@ -100,7 +102,7 @@ class ReportTest {
 
   @Test
   void aPluginIsMarkedWhereATitleNamesIt() {
-    Labels labels = new Labels(Set.of("lee", "f(a=1, b=2)"));
+    PluginMarks labels = new PluginMarks(Set.of("lee", "f(a=1, b=2)"));
 
     assertThat(labels.title("lee: sleet, lee-2, f(a=1, b=2), lee").text())
         .isEqualTo("lee†: sleet, lee-2, f(a=1, b=2)†, lee†");

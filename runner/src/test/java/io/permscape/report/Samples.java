@@ -24,10 +24,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Made-up findings that are hard to print. */
-final class Samples {
-  static final String PLUGIN = "first-difference";
+public final class Samples {
+  public static final String PLUGIN = "first-difference";
 
-  static final List<String> AWKWARD =
+  public static final List<String> AWKWARD =
       List.of(
           "<script>alert(1)</script>",
           "50%_a&b",
@@ -45,11 +45,11 @@ final class Samples {
 
   private Samples() {}
 
-  static RunRecord run(Findings... steps) {
+  public static RunRecord run(Findings... steps) {
     return run("sample", steps);
   }
 
-  static RunRecord run(String name, Findings... steps) {
+  public static RunRecord run(String name, Findings... steps) {
     List<StepResult> results = new ArrayList<>();
     for (Findings findings : steps) {
       results.add(new StepResult("s" + (results.size() + 1), "made-up", findings, 1.5));
@@ -67,16 +67,16 @@ final class Samples {
         results);
   }
 
-  static String text(Map<String, byte[]> files, String path) {
+  public static String text(Map<String, byte[]> files, String path) {
     return new String(files.get(path), StandardCharsets.UTF_8);
   }
 
-  static RunRecord everything() {
+  public static RunRecord everything() {
     return run(AWKWARD.get(0), crowded(), awkward(), degenerate());
   }
 
   /** Thirty metrics with long names, in every kind of figure, and long and wide tables. */
-  static Findings crowded() {
+  public static Findings crowded() {
     Random random = new Random(1);
     List<String> names = new ArrayList<>(List.of(PLUGIN, "W".repeat(60)));
     while (names.size() < 30) {
@@ -130,7 +130,7 @@ final class Samples {
   }
 
   /** Eight funnels, in which each node has two links to earlier and better ones. */
-  static Figure network(int count) {
+  public static Figure network(int count) {
     Random random = new Random(1);
     Figure.Builder figure = figure(Figure.Kind.NETWORK, "network");
     for (int node = 0; node < count; node++) {
@@ -145,7 +145,7 @@ final class Samples {
   }
 
   /** Text that is markup somewhere, in every place that takes text. */
-  static Findings awkward() {
+  public static Findings awkward() {
     String all = String.join(" ", AWKWARD);
     Findings.Builder findings = Findings.builder();
     for (Figure.Kind kind : Figure.Kind.values()) {
@@ -165,7 +165,7 @@ final class Samples {
   }
 
   /** No data, one point, constants, and numbers at the limits of a double. */
-  static Findings degenerate() {
+  public static Findings degenerate() {
     List<double[]> cases =
         List.of(
             new double[] {},
@@ -194,11 +194,11 @@ final class Samples {
     return findings.table(Table.builder("bare", "", List.of()).build()).build();
   }
 
-  static String name(Figure.Kind kind) {
+  public static String name(Figure.Kind kind) {
     return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  static Figure.Builder figure(Figure.Kind kind, String name) {
+  public static Figure.Builder figure(Figure.Kind kind, String name) {
     return Figure.builder(kind, name, "The " + name)
         .caption("How to read it.")
         .axes("across", "up");

@@ -68,16 +68,16 @@ public record Fdc(
   }
 
   private Plan sample(List<Case> cases, Results found) {
-    List<Survey> surveys = new ArrayList<>();
+    List<Sampling> samplings = new ArrayList<>();
     for (Case c : cases) {
-      Reference reference =
+      Targets reference =
           c.search().isEmpty()
-              ? Reference.known(c.subject().problem())
-              : Reference.bestOf(found.of(c.search()), c.subject().problem());
-      surveys.add(Survey.of(c.subject(), reference, c.metrics(), samples));
+              ? Targets.known(c.subject().problem())
+              : Targets.bestOf(found.of(c.search()), c.subject().problem());
+      samplings.add(Sampling.of(c.subject(), reference, c.metrics(), samples));
     }
     return Plan.of(
-        surveys.stream().flatMap(survey -> survey.tasks().stream()).toList(),
-        results -> FdcFindings.of(surveys, new Results(results)));
+        samplings.stream().flatMap(sampling -> sampling.tasks().stream()).toList(),
+        results -> FdcFindings.of(samplings, new Results(results)));
   }
 }

@@ -45,16 +45,16 @@ final class FdcFindings {
 
   private FdcFindings() {}
 
-  static Findings of(List<Survey> surveys, Results results) {
+  static Findings of(List<Sampling> samplings, Results results) {
     FdcFindings parts = new FdcFindings();
-    for (Survey survey : surveys) {
-      parts.add(survey, survey.readings(results.of(survey.tasks())));
+    for (Sampling sampling : samplings) {
+      parts.add(sampling, sampling.readings(results.of(sampling.tasks())));
     }
     return parts.build();
   }
 
-  private void add(Survey survey, List<Correlation> readings) {
-    String landscape = survey.subject().label();
+  private void add(Sampling sampling, List<Correlation> readings) {
+    String landscape = sampling.subject().label();
     List<Correlation> best = Correlation.leaders(readings);
     for (Correlation reading : readings) {
       boolean isBest = best.contains(reading);
@@ -64,9 +64,9 @@ final class FdcFindings {
               reading.metric(),
               reading.interval(),
               reading.moments().count(),
-              survey.reference().basis().label,
+              sampling.reference().basis().label,
               isBest ? "yes" : "no",
-              survey.reference().solutions().size()));
+              sampling.reference().solutions().size()));
       if (isBest) {
         table.mark();
       }
@@ -77,18 +77,18 @@ final class FdcFindings {
     if (best.isEmpty()) {
       findings.sentence(noVerdict(landscape, readings));
     } else {
-      findings.sentence(verdict(survey, best, readings.size()));
-      clouds.add(cloud(survey, best.get(0)));
+      findings.sentence(verdict(sampling, best, readings.size()));
+      clouds.add(cloud(sampling, best.get(0)));
     }
-    addNotes(survey, readings);
+    addNotes(sampling, readings);
   }
 
-  private static String verdict(Survey survey, List<Correlation> best, int metrics) {
+  private static String verdict(Sampling sampling, List<Correlation> best, int metrics) {
     Correlation top = best.get(0);
     Interval fdc = top.interval();
     String distance =
         "On %s, the distance to %s"
-            .formatted(survey.subject().label(), survey.reference().phrase());
+            .formatted(sampling.subject().label(), sampling.reference().phrase());
     // A slow metric has few samples, and may be highest by luck while another is a clear guide.
     if (fdc.value() >= WEAK
         && best.stream()
@@ -111,7 +111,7 @@ final class FdcFindings {
             Prose.fixed(fdc.value(), 3),
             Prose.fixed(fdc.low(), 3),
             Prose.fixed(fdc.high(), 3),
-            survey.reference().basis() == Reference.Basis.OPTIMUM
+            sampling.reference().basis() == Targets.Basis.OPTIMUM
                 ? ""
                 : "; other solutions as good could move it further");
   }
@@ -127,10 +127,10 @@ final class FdcFindings {
         : "On %s no metric gives a correlation.".formatted(landscape);
   }
 
-  private void addNotes(Survey survey, List<Correlation> readings) {
-    String landscape = survey.subject().label();
-    survey.subject().notes().forEach(findings::note);
-    survey.reference().notes(landscape).forEach(findings::note);
+  private void addNotes(Sampling sampling, List<Correlation> readings) {
+    String landscape = sampling.subject().label();
+    sampling.subject().notes().forEach(findings::note);
+    sampling.reference().notes(landscape).forEach(findings::note);
     List<String> constant =
         readings.stream().filter(r -> r.moments().isConstant(0)).map(Correlation::metric).toList();
     if (!constant.isEmpty() && !isFlat(readings)) {
@@ -138,22 +138,22 @@ final class FdcFindings {
           "On %s every sample is equally far under %s, which leaves no correlation."
               .formatted(landscape, Prose.list(constant)));
     }
-    if (!survey.tooSlow().isEmpty()) {
+    if (!sampling.tooSlow().isEmpty()) {
       findings.note(
           "Left out on %s as too slow at size %s: %s. Give a number of samples to measure them all the same."
-              .formatted(landscape, survey.subject().size(), Prose.list(survey.tooSlow())));
+              .formatted(landscape, sampling.subject().size(), Prose.list(sampling.tooSlow())));
     }
   }
 
-  private Figure cloud(Survey survey, Correlation best) {
-    String landscape = survey.subject().label();
+  private Figure cloud(Sampling sampling, Correlation best) {
+    String landscape = sampling.subject().label();
     Figure.Builder figure =
         Cloud.figure(
             names.next("cost-distance", landscape),
             "Cost against distance on " + landscape,
             best.metric(),
-            survey.subject().problem().maximised(),
-            "a random permutation, at its distance from " + survey.reference().phrase(),
+            sampling.subject().problem().maximised(),
+            "a random permutation, at its distance from " + sampling.reference().phrase(),
             "that the cost leads a search there");
     best.points().forEach(figure::add);
     return figure.build();

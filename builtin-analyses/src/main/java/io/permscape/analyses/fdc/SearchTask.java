@@ -61,7 +61,7 @@ record SearchTask(
   public double[] run(TaskContext context) {
     List<MutationOperator> moves = operators.stream().map(Configured::create).toList();
     // One more than is used tells that there are more.
-    TiedBest problem = new TiedBest(Subject.member(landscape, context), Reference.MOST_FOUND + 1);
+    TiedBest problem = new TiedBest(Subject.member(landscape, context), Targets.MOST_FOUND + 1);
     SearchRun run = new SearchRun(problem, Schedule.USUAL_POPULATION, tries);
     search
         .create()

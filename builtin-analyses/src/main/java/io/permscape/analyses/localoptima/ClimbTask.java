@@ -23,7 +23,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * A batch of climbs. The result holds the {@link Moments} of their costs and lengths, then the
- * greatest length, then the cost of each, then each {@link Census.Optimum} as its hits and the
+ * greatest length, then the cost of each, then each {@link ClimbEnds.Optimum} as its hits and the
  * {@link Solution} at which a climb really ended.
  */
 record ClimbTask(
@@ -46,7 +46,7 @@ record ClimbTask(
     Moments moments = new Moments(2);
     long longest = 0;
     double[] costs = new double[(int) batch.count()];
-    Map<Permutation, Census.Optimum> optima = new LinkedHashMap<>();
+    Map<Permutation, ClimbEnds.Optimum> optima = new LinkedHashMap<>();
     for (int k = 0; k < costs.length; k++) {
       Moves moves = series.get();
       Climb climb =
@@ -54,13 +54,13 @@ record ClimbTask(
       moments.add(climb.cost(), (double) climb.steps());
       longest = Math.max(longest, climb.steps());
       costs[k] = climb.cost();
-      Census.count(new Solution(climb.end(), climb.cost()), 1, equivalents, optima);
+      ClimbEnds.count(new Solution(climb.end(), climb.cost()), 1, equivalents, optima);
     }
     DoubleStream.Builder result = DoubleStream.builder();
     Arrays.stream(moments.toArray()).forEach(result);
     result.add((double) longest);
     Arrays.stream(costs).forEach(result);
-    for (Census.Optimum optimum : optima.values()) {
+    for (ClimbEnds.Optimum optimum : optima.values()) {
       result.add((double) optimum.hits());
       new Solution(optimum.end(), optimum.solution().cost()).numbers().forEach(result);
     }

@@ -53,14 +53,14 @@ public record LocalOptima(
           "operators", "there is no operator to climb with; name one, or write \"operators: all\"");
     }
     List<Subject> subjects = Subject.of(landscapes, context);
-    List<Expedition> expeditions = new ArrayList<>();
+    List<ClimbSet> climbSets = new ArrayList<>();
     for (Subject subject : subjects) {
       List<Configured<Metric>> usable = context.usable(metrics, subject.size());
       for (Configured<MutationOperator> operator : context.usable(operators, subject.size())) {
-        expeditions.add(Expedition.of(subject, operator, usable, starts, patience));
+        climbSets.add(ClimbSet.of(subject, operator, usable, starts, patience));
       }
     }
-    long perStart = expeditions.stream().mapToLong(e -> e.subject().size()).sum();
+    long perStart = climbSets.stream().mapToLong(e -> e.subject().size()).sum();
     if (perStart > MOST_ELEMENTS / starts) {
       throw InputException.inParameter(
           "starts",
@@ -68,15 +68,15 @@ public record LocalOptima(
               .formatted(Prose.count(starts), Prose.count(Math.max(1, MOST_ELEMENTS / perStart))));
     }
     return Plan.of(
-        expeditions.stream().flatMap(expedition -> expedition.tasks().stream()).toList(),
-        climbed -> testValleys(subjects, expeditions, new Results(climbed), context));
+        climbSets.stream().flatMap(climbSet -> climbSet.tasks().stream()).toList(),
+        climbed -> testValleys(subjects, climbSets, new Results(climbed), context));
   }
 
   private static Plan testValleys(
-      List<Subject> subjects, List<Expedition> expeditions, Results climbed, PlanContext context) {
+      List<Subject> subjects, List<ClimbSet> climbSets, Results climbed, PlanContext context) {
     List<Valley> valleys = new ArrayList<>();
-    for (Expedition expedition : expeditions) {
-      valleys.add(Valley.of(Census.of(expedition, climbed.of(expedition.tasks()))));
+    for (ClimbSet climbSet : climbSets) {
+      valleys.add(Valley.of(ClimbEnds.of(climbSet, climbed.of(climbSet.tasks()))));
     }
     return Plan.of(
         valleys.stream().flatMap(valley -> valley.tasks().stream()).toList(),

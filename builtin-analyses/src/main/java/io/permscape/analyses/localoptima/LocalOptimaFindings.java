@@ -23,8 +23,8 @@ import java.util.function.Function;
 final class LocalOptimaFindings {
   /** A big valley test that has been measured. */
   record Tested(Valley valley, List<Correlation> slopes) {
-    Census census() {
-      return valley.census();
+    ClimbEnds climbEnds() {
+      return valley.climbEnds();
     }
   }
 
@@ -44,26 +44,27 @@ final class LocalOptimaFindings {
       double sign = Costs.sign(subject.problem());
       List<Tested> bestFirst =
           all.stream()
-              .filter(tested -> tested.census().landscape().equals(subject.label()))
-              .sorted(Comparator.comparingDouble(tested -> sign * tested.census().cost().value()))
+              .filter(tested -> tested.climbEnds().landscape().equals(subject.label()))
+              .sorted(
+                  Comparator.comparingDouble(tested -> sign * tested.climbEnds().cost().value()))
               .toList();
       if (!bestFirst.isEmpty()) {
-        parts.addClimbs(subject, bestFirst.stream().map(Tested::census).toList());
+        parts.addClimbs(subject, bestFirst.stream().map(Tested::climbEnds).toList());
         parts.addValleys(subject, bestFirst);
       }
     }
-    List<Census> censuses = valleys.stream().map(Valley::census).toList();
+    List<ClimbEnds> allEnds = valleys.stream().map(Valley::climbEnds).toList();
     return parts
         .findings
-        .table(LocalOptimaTables.summary(censuses))
+        .table(LocalOptimaTables.summary(allEnds))
         .table(LocalOptimaTables.valleys(all))
-        .table(LocalOptimaTables.optima(censuses))
+        .table(LocalOptimaTables.optima(allEnds))
         .build();
   }
 
-  private void addClimbs(Subject subject, List<Census> bestFirst) {
+  private void addClimbs(Subject subject, List<ClimbEnds> bestFirst) {
     String landscape = subject.label();
-    Census best = bestFirst.get(0);
+    ClimbEnds best = bestFirst.get(0);
     if (bestFirst.stream().allMatch(c -> c.longest() == 0 && c.bestHits() == c.starts())) {
       findings.sentence(
           "%s is flat: every start had the same cost, and no move improved it."
@@ -85,7 +86,7 @@ final class LocalOptimaFindings {
     }
     subject.notes().forEach(findings::note);
     List<String> sampled =
-        bestFirst.stream().filter(c -> !c.expedition().listed()).map(Census::operator).toList();
+        bestFirst.stream().filter(c -> !c.climbSet().listed()).map(ClimbEnds::operator).toList();
     if (!sampled.isEmpty()) {
       findings.note(
           "On %s the neighbourhood was sampled for %s, so those optima are probable, not proven."
@@ -94,14 +95,14 @@ final class LocalOptimaFindings {
     boolean maximised = subject.problem().maximised();
     findings
         .figure(
-            bars("costs", "Cost of the local optima on ", bestFirst, Census::cost)
+            bars("costs", "Cost of the local optima on ", bestFirst, ClimbEnds::cost)
                 .axes("operator", maximised ? "mean value" : "mean cost")
                 .caption(
                     "Where a climb ends on average, with a 95%% interval. %s is better."
                         .formatted(maximised ? "Higher" : "Lower"))
                 .build())
         .figure(
-            bars("lengths", "Length of the climbs on ", bestFirst, Census::steps)
+            bars("lengths", "Length of the climbs on ", bestFirst, ClimbEnds::steps)
                 .axes("operator", "mean improving moves")
                 .caption(
                     "The improving moves in a climb, with a 95% interval. Short climbs to poor"
@@ -109,19 +110,19 @@ final class LocalOptimaFindings {
                 .build());
   }
 
-  private static String standing(Subject subject, List<Census> bestFirst) {
+  private static String standing(Subject subject, List<ClimbEnds> bestFirst) {
     double sign = Costs.sign(subject.problem());
     List<String> leaders =
         Leaders.of(
                 bestFirst,
-                census -> -sign * census.cost().value(),
-                census ->
-                    census.costs().stream()
+                climbEnds -> -sign * climbEnds.cost().value(),
+                climbEnds ->
+                    climbEnds.costs().stream()
                         .flatMapToDouble(Arrays::stream)
                         .map(cost -> -sign * cost)
                         .toArray())
             .stream()
-            .map(Census::operator)
+            .map(ClimbEnds::operator)
             .toList();
     return leaders.size() == 1
         ? " It climbs significantly better than any other operator."
@@ -130,13 +131,13 @@ final class LocalOptimaFindings {
   }
 
   private Figure.Builder bars(
-      String prefix, String title, List<Census> censuses, Function<Census, Interval> mean) {
-    String landscape = censuses.get(0).landscape();
+      String prefix, String title, List<ClimbEnds> allEnds, Function<ClimbEnds, Interval> mean) {
+    String landscape = allEnds.get(0).landscape();
     Figure.Builder figure =
         Figure.builder(Figure.Kind.BARS, names.next(prefix, landscape), title + landscape);
-    for (Census census : censuses) {
-      Interval interval = mean.apply(census);
-      figure.add(interval.around(Mark.bar("", census.operator(), interval.value())));
+    for (ClimbEnds climbEnds : allEnds) {
+      Interval interval = mean.apply(climbEnds);
+      figure.add(interval.around(Mark.bar("", climbEnds.operator(), interval.value())));
     }
     return figure;
   }
@@ -153,7 +154,7 @@ final class LocalOptimaFindings {
       if (!steepest.isEmpty()) {
         findings
             .sentence(verdict(tested, steepest))
-            .figure(cloud(subject, tested.census(), steepest.get(0)))
+            .figure(cloud(subject, tested.climbEnds(), steepest.get(0)))
             .figure(heatMap(subject.label(), bestFirst));
         return;
       }
@@ -163,7 +164,8 @@ final class LocalOptimaFindings {
   private static String verdict(Tested tested, List<Correlation> steepest) {
     Interval r = steepest.get(0).interval();
     String optima =
-        "The optima of %s on %s".formatted(tested.census().operator(), tested.census().landscape());
+        "The optima of %s on %s"
+            .formatted(tested.climbEnds().operator(), tested.climbEnds().landscape());
     if (!steepest.get(0).isClearlyPositive(tested.slopes().size())) {
       return "%s show no clear big valley: the highest correlation is %s, which chance could give among %s optima."
           .formatted(
@@ -182,11 +184,11 @@ final class LocalOptimaFindings {
                 : " It is not significantly lower under " + Prose.list(level) + ".");
   }
 
-  private Figure cloud(Subject subject, Census census, Correlation slope) {
+  private Figure cloud(Subject subject, ClimbEnds climbEnds, Correlation slope) {
     Figure.Builder figure =
         Cloud.figure(
             names.next("cost-distance", subject.label()),
-            "Local optima of %s on %s".formatted(census.operator(), subject.label()),
+            "Local optima of %s on %s".formatted(climbEnds.operator(), subject.label()),
             slope.metric(),
             subject.problem().maximised(),
             "a local optimum, at its distance from the best one found",
@@ -209,7 +211,7 @@ final class LocalOptimaFindings {
       for (Correlation slope : tested.slopes()) {
         if (slope.interval().isDefined()) {
           figure.add(
-              Mark.cell(tested.census().operator(), slope.metric(), slope.interval().value()));
+              Mark.cell(tested.climbEnds().operator(), slope.metric(), slope.interval().value()));
         }
       }
     }

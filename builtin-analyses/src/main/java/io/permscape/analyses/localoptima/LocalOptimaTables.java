@@ -11,7 +11,7 @@ import java.util.List;
 final class LocalOptimaTables {
   private LocalOptimaTables() {}
 
-  static Table summary(List<Census> censuses) {
+  static Table summary(List<ClimbEnds> allEnds) {
     Table.Builder table =
         Table.builder(
                 "local-optima",
@@ -34,20 +34,20 @@ final class LocalOptimaTables {
             .caption(
                 "Cost and steps are means over the climbs, with 95% intervals. While many optima are"
                     + " seen only once, many more remain unseen.");
-    for (Census census : censuses) {
+    for (ClimbEnds climbEnds : allEnds) {
       table.row(
           Rows.of(
-              census.landscape(),
-              census.operator(),
-              census.expedition().listed() ? "listed" : "sampled",
-              census.starts(),
-              census.optima().size(),
-              census.seenOnce(),
-              census.bestCost(),
-              census.bestHits(),
-              census.cost(),
-              census.steps(),
-              census.longest()));
+              climbEnds.landscape(),
+              climbEnds.operator(),
+              climbEnds.climbSet().listed() ? "listed" : "sampled",
+              climbEnds.starts(),
+              climbEnds.optima().size(),
+              climbEnds.seenOnce(),
+              climbEnds.bestCost(),
+              climbEnds.bestHits(),
+              climbEnds.cost(),
+              climbEnds.steps(),
+              climbEnds.longest()));
     }
     return table.build();
   }
@@ -69,8 +69,8 @@ final class LocalOptimaTables {
       for (Correlation slope : tested.slopes()) {
         table.row(
             Rows.of(
-                tested.census().landscape(),
-                tested.census().operator(),
+                tested.climbEnds().landscape(),
+                tested.climbEnds().operator(),
                 slope.metric(),
                 slope.interval(),
                 tested.valley().tested().size()));
@@ -79,7 +79,7 @@ final class LocalOptimaTables {
     return table.build();
   }
 
-  static Table optima(List<Census> censuses) {
+  static Table optima(List<ClimbEnds> allEnds) {
     Table.Builder table =
         Table.builder(
                 "optima",
@@ -91,11 +91,11 @@ final class LocalOptimaTables {
                 "permutation",
                 "climb_end")
             .detail();
-    for (Census census : censuses) {
-      for (Census.Optimum optimum : census.optima()) {
+    for (ClimbEnds climbEnds : allEnds) {
+      for (ClimbEnds.Optimum optimum : climbEnds.optima()) {
         table.row(
-            census.landscape(),
-            census.operator(),
+            climbEnds.landscape(),
+            climbEnds.operator(),
             optimum.solution().cost(),
             optimum.hits(),
             Solution.text(optimum.solution().permutation()),

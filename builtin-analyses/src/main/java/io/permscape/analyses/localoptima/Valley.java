@@ -21,14 +21,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The big valley test on a census: are better optima nearer to the best?
+ * The big valley test on a set of climbs: are better optima nearer to the best?
  *
  * @param tested the optima but the best, whose distance of 0 would inflate the correlation
  * @param metrics those that are measured
  * @param tooSlow the labels of those that are not
  */
 record Valley(
-    Census census,
+    ClimbEnds climbEnds,
     List<Solution> tested,
     List<Configured<Metric>> metrics,
     List<String> tooSlow,
@@ -43,19 +43,22 @@ record Valley(
   private static final double MOST_EFFORT_EACH = 1e9;
   private static final double TASK_EFFORT = 5e8;
 
-  static Valley of(Census census) {
-    Subject subject = census.expedition().subject();
+  static Valley of(ClimbEnds climbEnds) {
+    Subject subject = climbEnds.climbSet().subject();
     List<Permutation> best =
-        census.best().stream().limit(MOST_TARGETS).map(o -> o.solution().permutation()).toList();
+        climbEnds.best().stream().limit(MOST_TARGETS).map(o -> o.solution().permutation()).toList();
     List<Solution> others =
-        census.optima().stream().skip(census.best().size()).map(Census.Optimum::solution).toList();
+        climbEnds.optima().stream()
+            .skip(climbEnds.best().size())
+            .map(ClimbEnds.Optimum::solution)
+            .toList();
     List<Solution> tested = Cloud.spread(others.size(), MOST_TESTED).mapToObj(others::get).toList();
 
     Equivalents equivalents = Equivalents.under(subject.problem().symmetries());
     List<Configured<Metric>> metrics = new ArrayList<>();
     List<String> tooSlow = new ArrayList<>();
     double effort = subject.size();
-    for (Configured<Metric> metric : census.expedition().metrics()) {
+    for (Configured<Metric> metric : climbEnds.climbSet().metrics()) {
       double each = NearestOptimum.effort(metric.create(), subject.size(), equivalents);
       if (each > MOST_EFFORT_EACH) {
         tooSlow.add(metric.label());
@@ -73,7 +76,7 @@ record Valley(
               .toList();
       tasks.add(new ValleyTask(subject.landscape(), List.copyOf(metrics), best, optima, effort));
     }
-    return new Valley(census, tested, metrics, tooSlow, tasks);
+    return new Valley(climbEnds, tested, metrics, tooSlow, tasks);
   }
 
   /** Turns the results of the tasks into a slope for each metric. */
@@ -81,13 +84,13 @@ record Valley(
     // The optima are sorted by cost, so dealing them in turn would make the folds too much alike.
     Permutation deal =
         Permutation.random(
-            tested.size(), context.random("folds", census.landscape(), census.operator()));
+            tested.size(), context.random("folds", climbEnds.landscape(), climbEnds.operator()));
     double[] distances = results.stream().flatMapToDouble(Arrays::stream).toArray();
     return IntStream.range(0, metrics.size()).mapToObj(m -> slope(m, distances, deal)).toList();
   }
 
   private Correlation slope(int metric, double[] distances, Permutation deal) {
-    double sign = Costs.sign(census.expedition().subject().problem());
+    double sign = Costs.sign(climbEnds.climbSet().subject().problem());
     Moments moments = new Moments(2);
     Folds folds = new Folds();
     for (int k = 0; k < tested.size(); k++) {

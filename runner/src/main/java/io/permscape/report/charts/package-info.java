@@ -1,0 +1,5 @@
+/** Figures as SVG. */
+@NullMarked
+package io.permscape.report.charts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Tables as LaTeX. */
+@NullMarked
+package io.permscape.report.latex;
+
+import org.jspecify.annotations.NullMarked;
