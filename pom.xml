@@ -143,11 +143,6 @@
         <version>4.1</version>
       </dependency>
       <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-stat</artifactId>
-        <version>4.1</version>
-      </dependency>
-      <dependency>
         <groupId>org.mockito</groupId>
         <artifactId>mockito-core</artifactId>
         <version>5.24.0</version>
@@ -161,11 +156,6 @@
         <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-chrome-driver</artifactId>
         <version>4.53.0</version>
-      </dependency>
-      <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -294,6 +284,31 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>refuse-unused-dependencies</id>
+            <goals>
+              <goal>analyze-only</goal>
+            </goals>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+              <ignoredUsedUndeclaredDependencies>*</ignoredUsedUndeclaredDependencies>
+              <ignoredNonTestScopedDependencies>*</ignoredNonTestScopedDependencies>
+              <ignoredUnusedDeclaredDependencies>
+                <!-- It has no classes, and only gathers JUnit's parts. -->
+                <dependency>org.junit.jupiter:junit-jupiter</dependency>
+                <!-- Every module inherits these, also one that has no source or no tests. -->
+                <dependency>org.jspecify:jspecify</dependency>
+                <dependency>org.assertj:assertj-core</dependency>
+              </ignoredUnusedDeclaredDependencies>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

@@ -47,7 +47,6 @@
       <!-- target/spark is the Spark installation of the launcher and of the tests' cluster. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>

@@ -75,6 +75,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../plugin-toolkit/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>plugin-toolkit-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../plugin-testkit/target</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>

@@ -12,4 +12,12 @@
 
   <artifactId>example-queues</artifactId>
   <description>A landscape, an instance format and an analysis, listed by a provider</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.permscape</groupId>
+      <artifactId>plugin-toolkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -6,22 +6,20 @@ import io.permscape.api.TextFile;
 import io.permscape.catalog.Catalog;
 import io.permscape.discovery.Discovery;
 import io.permscape.discovery.LoadedPlugin;
-import io.permscape.execution.FolderRun;
-import io.permscape.execution.LocalEngine;
+import io.permscape.execution.EngineModule;
 import io.permscape.execution.Progress;
+import io.permscape.execution.Runner;
+import io.permscape.execution.StoreModule;
 import io.permscape.execution.Study;
 import io.permscape.experiment.Experiment;
-import io.permscape.experiment.Selection;
 import io.permscape.programs.ProgramHost;
 import io.permscape.results.RunRecord;
-import io.permscape.results.TaskStore;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,17 +37,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Permscape {
-  private static final TaskStore NO_STORE =
-      new TaskStore() {
-        @Override
-        public Optional<double[]> get(String key) {
-          return Optional.empty();
-        }
-
-        @Override
-        public void put(String key, double[] result) {}
-      };
-
   private final Function<Catalog, Experiment> reader;
   private final List<Path> plugins = new ArrayList<>();
   private final List<Class<?>> extensions = new ArrayList<>();
@@ -116,23 +103,28 @@ public final class Permscape {
    */
   public Map<String, Findings> run() {
     try (ProgramHost programs = new ProgramHost(ProgramHost.USUAL_TIME_LIMIT, unused -> {})) {
-      return run(reader.apply(catalog(programs)));
+      return run(Runner.tried(plugins(programs)));
     }
   }
 
-  private Map<String, Findings> run(Experiment experiment) {
+  private Map<String, Findings> run(Runner runner) {
+    Experiment experiment = reader.apply(runner.catalog());
     Study study = Study.plan(experiment, seed == null ? experiment.seed() : seed);
-    LocalEngine engine = new LocalEngine(threads);
-    RunRecord run =
+    StoreModule store =
         out == null
-            ? study.run(engine, NO_STORE, Progress.SILENT)
-            : FolderRun.run(study, out, false, () -> engine, Progress.SILENT);
+            ? StoreModule.none()
+            : StoreModule.folder(
+                out,
+                false,
+                List.of(),
+                note -> System.getLogger("permscape").log(System.Logger.Level.WARNING, note));
+    RunRecord run = runner.run(study, EngineModule.local(threads), store, Progress.SILENT);
     Map<String, Findings> findings = new LinkedHashMap<>();
     run.steps().forEach(step -> findings.put(step.id(), step.findings()));
     return Collections.unmodifiableMap(findings);
   }
 
-  private Catalog catalog(ProgramHost programs) {
+  private List<LoadedPlugin> plugins(ProgramHost programs) {
     List<LoadedPlugin> loaded = new ArrayList<>(Discovery.load(plugins, programs));
     List<Class<?>> own = new ArrayList<>(extensions.stream().distinct().toList());
     loaded.forEach(plugin -> own.removeAll(plugin.extensions()));
@@ -140,8 +132,6 @@ public final class Permscape {
       String unique = "none-" + UUID.randomUUID();
       loaded.add(new LoadedPlugin("the class path", List.of(Path.of("")), () -> unique, own));
     }
-    Catalog catalog = Catalog.of(loaded);
-    Selection.tryPlugins(catalog);
-    return catalog;
+    return loaded;
   }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,17 @@ class PermscapeTest {
 
     assertThat(classes.rows().stream().map(row -> row.subList(0, 2)))
         .contains(List.of("twice-moved", "A"));
+  }
+
+  @Test
+  void aRunSetsNothingForTheWholeJvm() {
+    Locale locale = Locale.getDefault();
+
+    Permscape.yaml(YAML).run();
+
+    assertThat(System.getProperties().stringPropertyNames())
+        .noneMatch(name -> name.startsWith("guice"));
+    assertThat(Locale.getDefault()).isEqualTo(locale);
   }
 
   @Test

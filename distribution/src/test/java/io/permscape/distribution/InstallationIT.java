@@ -132,9 +132,16 @@ class InstallationIT {
   }
 
   @Test
-  void theApiAndTheTestkitComeWithSourcesAndJavadoc() throws IOException {
+  void theApiTheToolkitAndTheTestkitComeWithSourcesAndJavadoc() throws IOException {
     for (Map.Entry<String, String> module :
-        Map.of("framework-api", "api/Metric", "plugin-testkit", "testkit/Checks").entrySet()) {
+        Map.of(
+                "framework-api",
+                "api/Metric",
+                "plugin-toolkit",
+                "statistics/Interval",
+                "plugin-testkit",
+                "testkit/Checks")
+            .entrySet()) {
       String stem = home + "/lib/" + module.getKey() + "-" + Version.current();
       String type = module.getValue();
       assertThat(Jars.read(Path.of(stem + "-sources.jar"), name -> name.endsWith(type + ".java")))

@@ -1,9 +1,9 @@
 package io.permscape.spark;
 
 import io.permscape.api.InputException;
-import io.permscape.catalog.Catalog;
 import io.permscape.discovery.Discovery;
 import io.permscape.discovery.LoadedPlugin;
+import io.permscape.execution.Runner;
 import io.permscape.programs.Program;
 import io.permscape.programs.ProgramHost;
 import java.io.IOException;
@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +47,8 @@ final class Installation implements Serializable {
 
   synchronized Decoder decoder() {
     if (decoder == null) {
-      // As on the driver, so that plugins format and fold text alike on every machine.
-      Locale.setDefault(Locale.ROOT);
+
+      Runner.claimJvm();
       List<LoadedPlugin> loaded = new ArrayList<>(Discovery.builtIn());
       for (Shipped plugin : plugins) {
         if (plugin.program() != null) {
@@ -59,7 +58,7 @@ final class Installation implements Serializable {
         }
       }
       requireSameCode(loaded);
-      decoder = new Decoder(Catalog.of(loaded));
+      decoder = new Decoder(new Runner(loaded).catalog());
     }
     return decoder;
   }
@@ -89,7 +88,7 @@ final class Installation implements Serializable {
 
   private static byte[] read(Path file) {
     try {
-      return Files.readAllBytes(file);
+      return Discovery.content(file);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + file + " to send it to Spark: " + e, e);
     }

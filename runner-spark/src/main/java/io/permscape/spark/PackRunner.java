@@ -3,7 +3,7 @@ package io.permscape.spark;
 import io.permscape.api.InputException;
 import io.permscape.api.Task;
 import io.permscape.catalog.ExtensionFailure;
-import io.permscape.execution.StepWork;
+import io.permscape.execution.TaskRunner;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +26,12 @@ record PackRunner(Broadcast<Installation> installation)
       Decoder decoder = installation.value().decoder();
       for (Pack.Order order : partition.next().orders()) {
         TaskContext.get().killTaskIfInterrupted();
-        StepWork step = (StepWork) decoder.decode(order.step());
+        TaskRunner runner = (TaskRunner) decoder.decode(order.runner());
         Object task =
-            step.analysis()
-                .culprit()
+            runner
+                .analysis()
                 .ask("the constructor of one of its tasks", () -> decoder.decode(order.task()));
-        results.add(step.run((Task) task));
+        results.add(runner.run((Task) task));
       }
       return new PackResult(results, null);
     } catch (InputException | ExtensionFailure | OutOfMemoryError e) {

@@ -4,7 +4,6 @@ import io.permscape.api.Task;
 import io.permscape.catalog.Catalog;
 import io.permscape.execution.Engine;
 import io.permscape.execution.StepWork;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -35,20 +34,7 @@ final class SparkEngine implements Engine {
 
   @Override
   public void run(StepWork step, List<Task> tasks, Sink sink) {
-    double[] efforts = tasks.stream().mapToDouble(step::effort).toArray();
-    Plain work = encoder.encode(step);
-    List<Pack> packs = new ArrayList<>();
-    int first = 0;
-    for (int end : Packing.ends(efforts, parallelism())) {
-      packs.add(
-          new Pack(
-              first,
-              tasks.subList(first, end).stream()
-                  .map(task -> new Pack.Order(work, encoder.encode(task)))
-                  .toList()));
-      first = end;
-    }
-    submit(step.id(), packs, sink);
+    submit(step.id(), Pack.of(step, tasks, parallelism(), encoder), sink);
   }
 
   private void submit(String description, List<Pack> packs, Sink sink) {

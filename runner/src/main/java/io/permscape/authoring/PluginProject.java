@@ -6,6 +6,7 @@ import io.permscape.api.InputException;
 import io.permscape.api.Plugin;
 import io.permscape.discovery.CodeLocation;
 import io.permscape.testkit.Checks;
+import io.permscape.toolkit.statistics.Interval;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,8 +26,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A Maven project for a new plugin. It has its own copies of the API and the testkit, taken from
- * the running program, so it builds anywhere.
+ * A Maven project for a new plugin. It has its own copies of the API, the toolkit and the testkit,
+ * taken from the running program, so it builds anywhere.
  *
  * @param name of its JAR, and the start of the names of its extensions
  */
@@ -103,6 +104,7 @@ public record PluginProject(Path folder, String name) {
       files.put(".gitignore", template("gitignore"));
     }
     files.put("permscape/lib/framework-api.jar", jarOf(Plugin.class));
+    files.put("permscape/lib/plugin-toolkit.jar", jarOf(Interval.class));
     files.put("permscape/lib/plugin-testkit.jar", jarOf(Checks.class));
     return files;
   }

@@ -1,5 +1,7 @@
 package io.permscape.catalog;
 
+import com.google.inject.Guice;
+import com.google.inject.Inject;
 import io.permscape.api.InputException;
 import io.permscape.discovery.LoadedPlugin;
 import io.permscape.programs.ProgramExtension;
@@ -28,9 +30,11 @@ public final class Catalog {
   private final List<LoadedPlugin> plugins;
   private final Map<String, Declaration> byName = new LinkedHashMap<>();
   private final BuiltInNames builtInNames;
-  private final Wiring wiring = new Wiring();
+  private final Wiring wiring;
 
-  private Catalog(List<LoadedPlugin> plugins) {
+  @Inject
+  Catalog(List<LoadedPlugin> plugins, Wiring wiring) {
+    this.wiring = wiring;
     this.plugins = List.copyOf(plugins);
     List<String> faults = new ArrayList<>();
     List<Declaration> declared = new ArrayList<>();
@@ -66,7 +70,8 @@ public final class Catalog {
    * @throws InputException with every declaration that is faulty, or whose name is taken
    */
   public static Catalog of(List<LoadedPlugin> plugins) {
-    return new Catalog(plugins);
+    return Provision.of(
+        Guice.createInjector(new CatalogModule(plugins)).getProvider(Catalog.class));
   }
 
   private void register(Declaration added, Map<String, Declaration> groupOwners) {

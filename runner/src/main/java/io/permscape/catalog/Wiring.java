@@ -1,22 +1,19 @@
 package io.permscape.catalog;
 
-import com.google.common.base.Suppliers;
-import com.google.inject.Guice;
+import com.google.inject.Binder;
+import com.google.inject.Inject;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
 import com.google.inject.name.Names;
-import io.permscape.api.InputException;
-import io.permscape.api.InstanceFormat;
-import io.permscape.api.Landscape;
-import io.permscape.api.Metric;
-import io.permscape.api.MutationOperator;
-import io.permscape.api.Search;
-import io.permscape.api.SharedData;
+import com.google.inject.spi.Dependency;
+import com.google.inject.spi.InjectionPoint;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,44 +21,97 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Makes instances of extensions. One injector holds the services that all share; each setting has a
- * child of it, which binds its parameters by name.
+ * Makes instances of extensions. Each setting has a child of the catalog's injector, which binds
+ * the extension to its constructor, and the constructor's parameters to the setting's values.
  */
 final class Wiring {
-  // Made on first use, so that commands that only read declarations never start Guice.
-  private final Supplier<Injector> services = Suppliers.memoize(Wiring::services);
+  private static final Key<Object> EXTENSION = Key.get(Object.class, Names.named("extension"));
 
-  private static Injector services() {
-    // Guice defines its generated classes through sun.misc.Unsafe, of which newer JVMs warn.
-    System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
-    return Guice.createInjector(
-        binder -> binder.bind(SharedData.class).toInstance(new SharedValues()));
+  private final Injector services;
+
+  @Inject
+  Wiring(Injector services) {
+    this.services = services;
   }
 
   Supplier<Object> factory(Declaration declaration, Map<String, Object> values, Culprit culprit) {
+    Kind kind = declaration.kind();
     if (declaration.origin() instanceof Origin.OfProgram program) {
-      return () -> guarded(declaration.kind(), program.extension().create(), culprit);
+      return () -> kind.guarded(program.extension().create(), culprit);
     }
     Constructor<?> constructor = ((Origin.OfClass) declaration.origin()).constructor();
-    List<Key<?>> keys = new ArrayList<>();
-    for (Class<?> type : constructor.getParameterTypes()) {
-      keys.add(Key.get(type));
+    List<Dependency<?>> needs = InjectionPoint.forConstructor(constructor).getDependencies();
+    Map<Key<?>, Arguments> arguments = new LinkedHashMap<>();
+    for (Parameter parameter : declaration.parameters()) {
+      Object value = Objects.requireNonNull(values.get(parameter.name()));
+      arguments
+          .computeIfAbsent(needs.get(parameter.position()).getKey(), key -> new Arguments())
+          .values
+          .add(() -> parameter.deferred() ? value : live(value));
     }
-    Injector injector =
+    Provider<Object> provider =
         services
-            .get()
             .createChildInjector(
                 binder -> {
-                  for (Parameter parameter : declaration.parameters()) {
-                    Key<Object> key = Key.get(Object.class, Names.named(parameter.name()));
-                    Object value = Objects.requireNonNull(values.get(parameter.name()));
-                    Provider<Object> provider = () -> parameter.deferred() ? value : live(value);
-                    binder.bind(key).toProvider(provider);
-                    keys.set(parameter.position(), key);
-                  }
-                });
-    List<Provider<?>> providers = keys.stream().<Provider<?>>map(injector::getProvider).toList();
-    return () -> guarded(declaration.kind(), construct(constructor, providers, culprit), culprit);
+                  arguments.forEach((key, given) -> bind(binder, key, given));
+                  bind(binder, constructor, needs);
+                })
+            .getProvider(EXTENSION);
+    return () -> {
+      try {
+        return kind.guarded(provider.get(), culprit);
+      } catch (ProvisionException | LinkageError e) {
+        throw culprit.threw(cause(e), "in its constructor");
+      } finally {
+        arguments.values().forEach(given -> given.turn.remove());
+      }
+    };
+  }
+
+  /**
+   * Guice tells a constructor's parameters apart by their types alone, and asks for them in order.
+   */
+  private static final class Arguments implements Provider<Object> {
+    final List<Supplier<Object>> values = new ArrayList<>();
+
+    @SuppressWarnings("ThreadLocalUsage") // It is cleared after every instance.
+    final ThreadLocal<Iterator<Supplier<Object>>> turn = ThreadLocal.withInitial(values::iterator);
+
+    @Override
+    public Object get() {
+      return turn.get().next().get();
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The values were checked against the declaration.
+  private static void bind(Binder binder, Key<?> key, Arguments arguments) {
+    binder.bind((Key<Object>) key).toProvider(arguments);
+  }
+
+  private static void bind(Binder binder, Constructor<?> constructor, List<Dependency<?>> needs) {
+    if (!constructor.getDeclaringClass().isLocalClass()) {
+      binder.bind(EXTENSION).toConstructor(constructor);
+      return;
+    }
+    // Guice refuses a class that is declared inside a method, which a program may pass us.
+    List<Provider<?>> providers = needs.stream().<Provider<?>>map(binder::getProvider).toList();
+    Provider<Object> byHand =
+        () -> {
+          try {
+            return constructor.newInstance(providers.stream().map(Provider::get).toArray());
+          } catch (ReflectiveOperationException e) {
+            throw new ProvisionException("in its constructor", cause(e));
+          }
+        };
+    binder.bind(EXTENSION).toProvider(byHand);
+  }
+
+  private static Throwable cause(Throwable thrown) {
+    boolean wraps =
+        thrown instanceof ProvisionException
+            || thrown instanceof InvocationTargetException
+            || thrown instanceof ExceptionInInitializerError;
+    return wraps && thrown.getCause() != null ? cause(thrown.getCause()) : thrown;
   }
 
   /** Replaces each setting in a value by a new instance. */
@@ -73,30 +123,5 @@ final class Wiring {
       return optional.map(Wiring::live);
     }
     return value instanceof Setting<?> setting ? setting.create() : value;
-  }
-
-  private static Object construct(
-      Constructor<?> constructor, List<Provider<?>> providers, Culprit culprit) {
-    try {
-      return constructor.newInstance(providers.stream().map(Provider::get).toArray());
-    } catch (InvocationTargetException | ProvisionException | ExceptionInInitializerError e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      throw cause instanceof InputException refusal
-          ? refusal
-          : culprit.threw(cause, "in its constructor");
-    } catch (ReflectiveOperationException | LinkageError e) {
-      throw culprit.threw(e, "in its constructor");
-    }
-  }
-
-  private static Object guarded(Kind kind, Object instance, Culprit culprit) {
-    return switch (kind) {
-      case METRIC -> new GuardedMetric((Metric) instance, culprit);
-      case OPERATOR -> new GuardedOperator((MutationOperator) instance, culprit);
-      case LANDSCAPE -> new GuardedLandscape((Landscape) instance, culprit);
-      case SEARCH -> new GuardedSearch((Search) instance, culprit);
-      case FORMAT -> new GuardedFormat((InstanceFormat) instance, culprit);
-      case ANALYSIS -> instance; // watched where its plans and tasks run
-    };
   }
 }

@@ -1,6 +1,8 @@
 package io.permscape.cli;
 
 import io.permscape.catalog.Catalog;
+import io.permscape.execution.EngineModule;
+import io.permscape.execution.Runner;
 import io.permscape.experiment.Experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +52,8 @@ final class DiagnoseCommand extends Subcommand {
 
   @Override
   int execute() {
-    Catalog catalog = catalog();
+    Runner runner = runner();
+    Catalog catalog = runner.catalog();
     InstanceSet set = new InstanceSet(paths, instance, catalog, err());
     Map<String, Object> declared = new LinkedHashMap<>();
     set.landscapes()
@@ -71,7 +74,7 @@ final class DiagnoseCommand extends Subcommand {
         Experiment.of(
             Map.of("name", "Diagnosis of " + name, "landscapes", declared, "steps", List.of(step)),
             catalog);
-    options.run(experiment, Path.of("results", name), options.local(), this);
+    options.run(runner, experiment, name, paths, EngineModule.local(options.threads.count()), this);
     if (set.unreadable() == 0) {
       return ExitCode.OK;
     }

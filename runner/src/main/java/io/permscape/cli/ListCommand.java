@@ -6,6 +6,8 @@ import io.permscape.catalog.Declaration;
 import io.permscape.catalog.Kind;
 import io.permscape.text.Names;
 import io.permscape.text.Suggestions;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,7 +18,8 @@ final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "KIND",
-      description = "metrics, operators, landscapes, searches, analyses or formats.")
+      completionCandidates = Plurals.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   @Nullable String kind;
 
   @Override
@@ -45,5 +48,12 @@ final class ListCommand extends Subcommand {
                         .formatted(
                             Names.quoted(typed),
                             Suggestions.wayOut(typed, kinds.stream().map(Kind::plural).toList()))));
+  }
+
+  static final class Plurals implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Kind.values()).map(Kind::plural).iterator();
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.permscape.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.permscape.execution.Runner;
 import io.permscape.execution.Version;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -10,7 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -39,8 +39,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Plugins and libraries then format and fold text alike on every machine.
-    Locale.setDefault(Locale.ROOT);
+    Runner.claimJvm();
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 

@@ -6,7 +6,7 @@ import io.permscape.authoring.ExtensionCheck;
 import io.permscape.catalog.Catalog;
 import io.permscape.catalog.Declaration;
 import io.permscape.discovery.LoadedPlugin;
-import io.permscape.experiment.Selection;
+import io.permscape.execution.Runner;
 import io.permscape.programs.ProgramExtension;
 import io.permscape.testkit.Checks.Result;
 import io.permscape.testkit.Checks.Status;
@@ -34,8 +34,7 @@ final class PluginCheckCommand extends Subcommand {
     }
     List<LoadedPlugin> all = new ArrayList<>(loaded);
     all.addAll(companions(checked));
-    Catalog catalog = Catalog.of(all);
-    Selection.tryPlugins(catalog);
+    Catalog catalog = Runner.tried(all).catalog();
 
     List<Result> results = new ArrayList<>();
     for (Declaration extension : catalog.declarations()) {

@@ -23,7 +23,7 @@ final class ReportCommand extends Subcommand {
     // Opening writes to the folder, so one with no run is refused first. The run is read again
     // under the lock, because another may have finished in between.
     StoredRun.read(dir);
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, err()::println)) {
       RunRecord run = StoredRun.read(dir);
       folder.update(Report.files(run));
       if (json.wanted) {

@@ -1,22 +1,17 @@
 package io.permscape.cli;
 
-import io.permscape.api.InputException;
-import io.permscape.catalog.Catalog;
-import io.permscape.execution.Engine;
-import io.permscape.execution.EngineProvider;
-import io.permscape.execution.FolderRun;
-import io.permscape.execution.LocalEngine;
+import io.permscape.execution.EngineModule;
+import io.permscape.execution.Runner;
+import io.permscape.execution.StoreModule;
 import io.permscape.execution.Study;
 import io.permscape.experiment.Experiment;
 import io.permscape.report.Report;
+import io.permscape.results.DefaultFolder;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
-import io.permscape.text.Names;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,14 +38,30 @@ final class RunOptions {
 
   @Mixin JsonOption json = new JsonOption();
 
-  /** Runs the experiment, and prints its findings. */
-  void run(Experiment experiment, Path defaultFolder, Supplier<Engine> engine, Subcommand command) {
+  /**
+   * Runs the experiment, and prints its findings.
+   *
+   * @param name that of the default folder
+   * @param inputs what was named on the command line, to which that folder will belong
+   */
+  void run(
+      Runner runner,
+      Experiment experiment,
+      String name,
+      List<Path> inputs,
+      EngineModule engine,
+      Subcommand command) {
     Study study = Study.plan(experiment, seed == null ? experiment.seed() : seed);
-    Path out = folder == null ? defaultFolder : folder;
     study.inputs().forEach(input -> input.print(command.err()));
+    Path out =
+        folder != null
+            ? folder
+            : DefaultFolder.choose(
+                Path.of("results", name), inputs, study::resolved, command.err()::println);
+    StoreModule store = StoreModule.folder(out, fresh, inputs, command.err()::println);
     RunRecord run;
     try (ProgressLine progress = ProgressLine.start(command.err(), threads.count())) {
-      run = FolderRun.run(study, out, fresh, engine, progress);
+      run = runner.run(study, engine, store, progress);
     }
     printNotes(run, command.err());
     PrintWriter text = command.out();
@@ -61,30 +72,6 @@ final class RunOptions {
       summarise(run, text);
     }
     text.println("Report: " + out.resolve(Report.PAGE));
-  }
-
-  Supplier<Engine> local() {
-    LocalEngine engine = new LocalEngine(threads.count());
-    return () -> engine;
-  }
-
-  Supplier<Engine> engine(String name, String master, Catalog catalog) {
-    if (Names.same(name, "local")) {
-      if (!master.isEmpty()) {
-        throw new InputException("--master needs --engine spark");
-      }
-      return local();
-    }
-    for (EngineProvider provider : ServiceLoader.load(EngineProvider.class)) {
-      if (Names.same(name, provider.name())) {
-        return () -> provider.open(master, catalog);
-      }
-    }
-    throw new InputException(
-        Names.same(name, "spark")
-            ? "this JAR has no Spark engine; use ./permscape in a checkout, or spark-submit with"
-                + " permscape-spark.jar (docs/spark.md)"
-            : "no engine " + Names.quoted(name) + "; choose from local, spark");
   }
 
   private static void printNotes(RunRecord run, PrintWriter err) {

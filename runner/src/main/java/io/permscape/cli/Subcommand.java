@@ -5,7 +5,7 @@ import io.permscape.catalog.Catalog;
 import io.permscape.discovery.Discovery;
 import io.permscape.discovery.LoadedPlugin;
 import io.permscape.discovery.PluginSources;
-import io.permscape.experiment.Selection;
+import io.permscape.execution.Runner;
 import io.permscape.programs.ProgramHost;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -79,10 +79,12 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Loads the built-ins and the plugins, anew on each call. */
+  final Runner runner() {
+    return Runner.tried(load(pluginSources()));
+  }
+
   final Catalog catalog() {
-    Catalog catalog = Catalog.of(load(pluginSources()));
-    Selection.tryPlugins(catalog);
-    return catalog;
+    return runner().catalog();
   }
 
   final PrintWriter out() {

@@ -1,15 +1,6 @@
 package io.permscape.discovery;
 
-import io.permscape.api.Plugin;
-import io.permscape.toolkit.climbing.Costs;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -27,19 +18,22 @@ final class Checksum implements Supplier<String> {
     this.content = content;
   }
 
-  /** Covers the bytes of the JARs, so that of a single JAR is what {@code sha256sum} prints. */
-  static Checksum ofJars(List<Path> jars) {
-    return new Checksum(digest -> jars.forEach(jar -> addFile(digest, jar)));
+  /** Returns that of a plugin's JARs. For a single one it is what {@code sha256sum} prints. */
+  static String ofJars(List<JarCopy> jars) {
+    return jars.size() == 1
+        ? jars.get(0).sha256()
+        : new Checksum(
+                digest ->
+                    jars.forEach(
+                        jar -> digest.update(jar.sha256().getBytes(StandardCharsets.UTF_8))))
+            .get();
   }
 
-  /**
-   * Covers the files of a provider's module, of the API and of the toolkit, however they are
-   * packed.
-   */
-  static Checksum ofBuiltIn(Class<?> provider) {
+  /** Covers the files of these classes' modules, however they are packed. */
+  static Checksum ofBuiltIn(Class<?>... members) {
     return new Checksum(
         digest -> {
-          for (Class<?> member : List.of(provider, Plugin.class, Costs.class)) {
+          for (Class<?> member : members) {
             digest.update(CodeLocation.crcs(member).toString().getBytes(StandardCharsets.UTF_8));
           }
         });
@@ -57,13 +51,5 @@ final class Checksum implements Supplier<String> {
       }
     }
     return value;
-  }
-
-  private static void addFile(MessageDigest digest, Path file) {
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -3,6 +3,10 @@ package io.permscape.discovery;
 import io.permscape.api.InputException;
 import io.permscape.api.Plugin;
 import io.permscape.programs.ProgramHost;
+import io.permscape.random.Streams;
+import io.permscape.toolkit.climbing.Costs;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +18,15 @@ import java.util.TreeMap;
 
 /** Loads plugins. A fault in a user's plugin is an {@link InputException} that names its JAR. */
 public final class Discovery {
+  private static final Checksum SHARED_CODE =
+      Checksum.ofBuiltIn(Plugin.class, Costs.class, Streams.class);
+
   private Discovery() {}
+
+  /** Returns a hash of what any task may run: the API, the toolkit and the random streams. */
+  public static String sharedCode() {
+    return SHARED_CODE.get();
+  }
 
   /**
    * Returns the built-ins, then the plugins in these JARs, folders and programs, each once. A
@@ -35,6 +47,7 @@ public final class Discovery {
       for (PluginFiles files : PluginLayout.of(source)) {
         if (seen.stream().noneMatch(files::repeats)) {
           seen.add(files);
+          files.notes().forEach(programs::print);
           plugins.add(files.load());
         }
       }
@@ -69,5 +82,12 @@ public final class Discovery {
   /** Loads one plugin from copies of its {@linkplain LoadedPlugin#jars JARs}, in their order. */
   public static LoadedPlugin loadOne(String name, List<Path> jars) {
     return new PluginFiles(name, jars.stream().map(PluginJar::read).toList()).load();
+  }
+
+  /** Returns the bytes of one of a plugin's JARs, or of a folder among them packed as one. */
+  public static byte[] content(Path jarOrFolder) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    JarCopy.write(jarOrFolder, bytes);
+    return bytes.toByteArray();
   }
 }

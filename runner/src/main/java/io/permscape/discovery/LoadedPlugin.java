@@ -11,8 +11,8 @@ import java.util.function.Supplier;
  * A plugin and the extension classes that it provides.
  *
  * @param name what messages call it: a module's name, or the path of a JAR, a folder or a program
- * @param jars its files; none for a built-in or a program
- * @param checksum a hash of its code and libraries, worked out when first asked for
+ * @param jars its JARs, and the folders that their manifests name; none for a built-in or a program
+ * @param checksum a hash of its code and libraries, as they were loaded
  * @param extensions in the provider's order, or else by name
  * @param program what provides its extensions, in place of classes
  */

@@ -20,9 +20,21 @@ record PluginFiles(String name, List<PluginJar> jars) {
         && own.stream().allMatch(jar -> other.jars.stream().anyMatch(jar::sameContent));
   }
 
+  /** Returns what the user must be told of it. */
+  List<String> notes() {
+    return jars.stream()
+        .filter(jar -> jar.copy().leftOut())
+        .map(
+            jar ->
+                "note: %s: its manifest's Class-Path names the folder %s, which is too large to watch for changes; after changing what the plugin reads there, run with --fresh"
+                    .formatted(name, jar.path()))
+        .toList();
+  }
+
   LoadedPlugin load() {
     List<Path> paths = jars.stream().map(jar -> jar.path().toAbsolutePath()).toList();
-    ClassLoader loader = new PluginClassLoader(name, paths);
+    List<JarCopy> copies = jars.stream().map(PluginJar::copy).toList();
+    ClassLoader loader = new PluginClassLoader(name, copies);
     Linkage linkage = new Linkage(jars, loader);
     Set<Class<?>> annotated = new LinkedHashSet<>();
     for (PluginJar jar : jars) {
@@ -37,7 +49,8 @@ record PluginFiles(String name, List<PluginJar> jars) {
               + ": no extensions in it; a plugin needs a compiled class that carries @Extension,"
               + " and a library belongs in one folder with the plugin that uses it");
     }
-    return new LoadedPlugin(name, paths, Checksum.ofJars(paths), List.copyOf(extensions));
+    String checksum = Checksum.ofJars(copies);
+    return new LoadedPlugin(name, paths, () -> checksum, List.copyOf(extensions));
   }
 
   private Set<Class<?>> provided(ClassLoader loader) {

@@ -6,12 +6,10 @@ import io.permscape.api.Extension;
 import io.permscape.api.InputException;
 import io.permscape.api.Plugin;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,40 +22,42 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** What a JAR holds, read without loading any of it. */
+/** What a JAR holds, read without loading any of it. A folder counts as a library, unread. */
 final class PluginJar {
   static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
 
   private final Path path;
+  private final JarCopy copy;
   private final Map<String, ClassFile> classes = new HashMap<>();
   private final List<String> providers = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>();
   private final List<String> annotated;
 
-  private PluginJar(Path path) throws IOException {
+  private PluginJar(Path path, Path scratch) throws IOException {
     this.path = path;
-    // A scan passes over damaged entries in silence, so all are verified first.
-    try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
-      for (JarEntry entry : jar.versionedStream().toList()) {
+    copy = JarCopy.of(path, scratch);
+    if (!copy.ofFolder()) {
+      // A scan passes over damaged entries in silence, so all are verified first.
+      for (JarEntry entry : copy.jar().versionedStream().toList()) {
         try {
-          add(entry, jar.getInputStream(entry).readAllBytes());
+          add(entry, copy.jar().getInputStream(entry).readAllBytes());
         } catch (IOException e) {
           throw new ZipException(entry.getName() + ": " + e.getMessage());
         }
       }
-      Manifest manifest = jar.getManifest();
+      Manifest manifest = copy.jar().getManifest();
       if (manifest != null) {
         addClassPath(manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH));
       }
     }
     annotated =
-        classes.values().stream().anyMatch(ClassFile::mentionsExtension) ? scan() : List.of();
+        classes.values().stream().anyMatch(ClassFile::mentionsExtension)
+            ? scan(scratch)
+            : List.of();
   }
 
   static PluginJar read(Path path) {
@@ -65,13 +65,20 @@ final class PluginJar {
       throw new InputException(
           path + (Files.exists(path) ? ": no permission to read it" : ": no such file or folder"));
     }
+    Path scratch = JarCopy.scratch(path);
     try {
-      return new PluginJar(path);
+      return new PluginJar(path, scratch);
     } catch (IOException e) {
       throw new InputException(
           "%s: corrupt, or not a JAR (%s); build or copy it again, or remove it. A program must end in .py, or be made executable with chmod +x"
               .formatted(path, e.getMessage()));
+    } finally {
+      JarCopy.discard(scratch);
     }
+  }
+
+  JarCopy copy() {
+    return copy;
   }
 
   Path path() {
@@ -83,7 +90,7 @@ final class PluginJar {
     return annotated;
   }
 
-  /** Returns the JARs that its manifest names and that exist. */
+  /** Returns the JARs and folders that its manifest names and that exist. */
   List<Path> classPath() {
     return classPath;
   }
@@ -103,11 +110,7 @@ final class PluginJar {
   }
 
   boolean sameContent(PluginJar other) {
-    try {
-      return Files.mismatch(path, other.path) < 0;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return copy.sha256().equals(other.copy.sha256());
   }
 
   /**
@@ -182,26 +185,16 @@ final class PluginJar {
     for (String entry : attribute == null ? new String[0] : attribute.split(" +", -1)) {
       try {
         URI library = path.toAbsolutePath().toUri().resolve(entry);
-        if ("file".equals(library.getScheme()) && Files.isRegularFile(Path.of(library))) {
+        if (!entry.isEmpty()
+            && "file".equals(library.getScheme())
+            && (library.getPath().endsWith("/")
+                ? Files.isDirectory(Path.of(library))
+                : Files.isRegularFile(Path.of(library)))) {
           classPath.add(Path.of(library).normalize());
         }
       } catch (IllegalArgumentException e) {
         // Java too passes over an entry that is no URL.
       }
-    }
-  }
-
-  private List<String> scan() throws IOException {
-    Path jar = path.toAbsolutePath();
-    if (!jar.toString().contains("*")) {
-      return scan(jar);
-    }
-    // ClassGraph takes a star for a wildcard, however it is escaped.
-    Path copy = Files.createTempFile("permscape", ".jar");
-    try {
-      return scan(Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING));
-    } finally {
-      Files.delete(copy);
     }
   }
 

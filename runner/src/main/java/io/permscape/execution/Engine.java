@@ -12,8 +12,8 @@ public interface Engine extends AutoCloseable {
   }
 
   /**
-   * Runs every task through {@link StepWork#run}, and returns when the sink has all the results. If
-   * a task or the sink throws, so does this, and the sink gets nothing afterwards.
+   * Runs every task through the {@link StepWork#runner}, and returns when the sink has all the
+   * results. If a task or the sink throws, so does this, and the sink gets nothing afterwards.
    */
   void run(StepWork step, List<Task> tasks, Sink sink);
 

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public record LocalEngine(int parallelism) implements Engine {
   @Override
   public void run(StepWork step, List<Task> tasks, Sink sink) {
+    TaskRunner runner = step.runner();
     AtomicInteger next = new AtomicInteger();
     // After a failure the tasks in hand still end, so the first in task order is the one reported.
     ConcurrentNavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
@@ -25,7 +26,7 @@ public record LocalEngine(int parallelism) implements Engine {
               return;
             }
             try {
-              sink.accept(task, step.run(tasks.get(task)));
+              sink.accept(task, runner.run(tasks.get(task)));
             } catch (Throwable e) {
               failures.put(task, e);
             }

@@ -8,6 +8,7 @@ import io.permscape.catalog.Culprit;
 import io.permscape.catalog.Setting;
 import io.permscape.experiment.Experiment;
 import io.permscape.experiment.Step;
+import io.permscape.random.Streams;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

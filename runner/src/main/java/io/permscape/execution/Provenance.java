@@ -51,7 +51,7 @@ final class Provenance {
     return new RunRecord(
         experiment.name(),
         seed,
-        new Provenance(experiment.landscapes()).resolved(experiment.name(), seed, steps),
+        resolved(experiment, seed, steps),
         inputs(experiment, steps),
         versions,
         plugins(experiment.catalog()),
@@ -59,6 +59,10 @@ final class Provenance {
         started,
         Instant.now(),
         results);
+  }
+
+  static Map<String, Object> resolved(Experiment experiment, long seed, List<PlannedStep> steps) {
+    return new Provenance(experiment.landscapes()).resolved(experiment.name(), seed, steps);
   }
 
   /** Says what each landscape that was given a file has read, whether declared or in a step. */

@@ -9,6 +9,7 @@ import io.permscape.catalog.Setting;
 import io.permscape.experiment.Experiment;
 import io.permscape.experiment.Offers.Offer;
 import io.permscape.experiment.Selection;
+import io.permscape.random.Streams;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

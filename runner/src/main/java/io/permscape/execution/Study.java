@@ -77,6 +77,11 @@ public final class Study {
     return Provenance.inputs(experiment, steps());
   }
 
+  /** Returns the experiment as run.json will record it, but for what later steps pick. */
+  public Map<String, Object> resolved() {
+    return Provenance.resolved(experiment, seed, steps());
+  }
+
   /** Returns the amount of work, and what it would need with that many tasks at once. */
   public WorkEstimate estimate(int threads) {
     return WorkEstimate.of(steps(), threads);

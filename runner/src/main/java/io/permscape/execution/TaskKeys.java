@@ -8,6 +8,7 @@ import io.permscape.api.Permutation;
 import io.permscape.api.Task;
 import io.permscape.api.TextFile;
 import io.permscape.catalog.Setting;
+import io.permscape.discovery.Discovery;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,7 +24,8 @@ final class TaskKeys {
 
   TaskKeys(StepWork step) {
     Hasher hasher = Hashing.sha256().newHasher().putLong(step.seed());
-    put(hasher, Version.current()); // stands for the generator and the bundled libraries
+    put(hasher, Version.current()); // stands for the bundled libraries
+    put(hasher, Discovery.sharedCode());
     put(hasher, step.id());
     put(hasher, step.analysis().declaration().plugin().checksum().get());
     context = hasher.hash();
@@ -36,7 +38,7 @@ final class TaskKeys {
   }
 
   /** Adds text with its length, so that no two sequences of texts give the same bytes. */
-  static void put(Hasher hasher, String text) {
+  private static void put(Hasher hasher, String text) {
     hasher.putInt(text.length()).putBytes(text.getBytes(StandardCharsets.UTF_8));
   }
 

@@ -64,7 +64,8 @@ public final class ProgramHost implements AutoCloseable {
     return timeLimit;
   }
 
-  void print(String line) {
+  /** Shows the user a line, among those that programs print. */
+  public void print(String line) {
     printed.accept(line);
   }
 

@@ -2,19 +2,16 @@ package io.permscape.results;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.permscape.api.InputException;
 import io.permscape.text.IoFailures;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * {@link java.io.UncheckedIOException} whose message is fit to show.
  */
 public final class OutputFolder implements AutoCloseable {
-  private static final String WORKSPACE = ".permscape";
+  static final String WORKSPACE = ".permscape";
   private static final String LOCK = "lock";
   private static final String FORMAT = "format";
   private static final String TASKS = "tasks";
@@ -32,28 +29,27 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path folder;
   private final Path tasks;
-  private final FileChannel lock;
+  private final FolderLock lock;
   private final Publisher publisher;
   private @Nullable TaskLog log;
 
-  private OutputFolder(Path folder, Path workspace, FileChannel lock) throws IOException {
+  private OutputFolder(Path folder, Path workspace, FolderLock lock) throws IOException {
     this.folder = folder;
     this.lock = lock;
     tasks = workspace.resolve(TASKS);
     publisher = new Publisher(folder, workspace, new Manifest(folder, workspace.resolve(MANIFEST)));
   }
 
-  /** Creates the folder if need be, and holds it until {@link #close} or the end of the process. */
-  public static OutputFolder open(Path dir) {
+  /**
+   * Creates the folder if need be, and holds it until {@link #close} or the end of the process.
+   *
+   * @param notes hears if it cannot be locked
+   */
+  public static OutputFolder open(Path dir, Consumer<String> notes) {
     Path workspace = createWorkspace(dir);
     try {
-      FileChannel lock = FileChannel.open(workspace.resolve(LOCK), CREATE, WRITE, NOFOLLOW_LINKS);
+      FolderLock lock = FolderLock.take(dir, workspace.resolve(LOCK), notes);
       try {
-        if (!acquire(lock)) {
-          throw new InputException(
-              dir
-                  + ": another run is using this folder; wait for it to end, or use another folder");
-        }
         requireFormat(dir, workspace.resolve(FORMAT));
         return new OutputFolder(dir, workspace, lock);
       } catch (IOException | RuntimeException e) {
@@ -73,6 +69,15 @@ public final class OutputFolder implements AutoCloseable {
       publisher.requireFree(stepIds);
     } catch (IOException e) {
       throw Disk.failure("read", folder, e);
+    }
+  }
+
+  /** Records the inputs that it is the results of, for {@link DefaultFolder}. */
+  public void claimFor(List<Path> inputs) {
+    try {
+      DefaultFolder.record(folder, inputs);
+    } catch (IOException e) {
+      throw Disk.failure("write to", folder, e);
     }
   }
 
@@ -159,14 +164,6 @@ public final class OutputFolder implements AutoCloseable {
       throw unusable(dir, IoFailures.reason(e));
     }
     return workspace;
-  }
-
-  private static boolean acquire(FileChannel lock) throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException heldInThisProcess) {
-      return false;
-    }
   }
 
   /** A damaged marker is written anew: stored tasks and result files have their own checksums. */

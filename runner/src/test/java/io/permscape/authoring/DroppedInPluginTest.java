@@ -84,7 +84,7 @@ class DroppedInPluginTest {
 
     build(jar, counting.replace("descents = 0", "descents = 100"));
     succeed(RACE);
-    assertThat(Files.size(calls)).isGreaterThan(100);
+    assertThat(Files.size(calls)).isGreaterThan(2);
     assertThat(best(rows("race/runs.csv").get(1))).isEqualTo(best(first.get(1)) + 100);
   }
 

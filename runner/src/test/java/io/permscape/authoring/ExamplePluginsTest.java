@@ -53,7 +53,7 @@ class ExamplePluginsTest {
     run(FOLDER.resolve("queues/experiment.yaml"));
 
     assertThat(Files.readAllLines(out.resolve("neutral/neutrality.csv")))
-        .startsWith("landscape,operator,share")
+        .startsWith("landscape,operator,share,low,high")
         .hasSize(1 + 2 * 4);
     assertThat(out.resolve("neutral/neutrality.svg")).content().contains("adjacent-swap");
     assertThat(out.resolve("report.html")).content().contains("Neutral moves");
@@ -73,9 +73,11 @@ class ExamplePluginsTest {
               - {id: n, analysis: neutrality, operators: [adjacent-swap], samples: 40000}
             """));
 
-    String row = Files.readAllLines(out.resolve("n/neutrality.csv")).get(1);
-    assertThat(Double.parseDouble(row.substring(row.lastIndexOf(',') + 1)))
-        .isCloseTo(1.0 / 6, within(0.01));
+    String[] row = Files.readAllLines(out.resolve("n/neutrality.csv")).get(1).split(",", -1);
+    double share = Double.parseDouble(row[2]);
+    assertThat(share).isCloseTo(1.0 / 6, within(0.01));
+    assertThat(Double.parseDouble(row[4]) - share)
+        .isCloseTo(1.96 * Math.sqrt(share * (1 - share) / 40000), within(1e-5));
   }
 
   @Test

@@ -113,7 +113,7 @@ class ReportCommandTest {
             Instant.EPOCH,
             Instant.EPOCH,
             List.of(new StepResult("s", "my-analysis", findings, 1)));
-    try (OutputFolder output = OutputFolder.open(folder)) {
+    try (OutputFolder output = OutputFolder.open(folder, note -> {})) {
       output.publish(ResultFiles.of(run));
     }
     return run;

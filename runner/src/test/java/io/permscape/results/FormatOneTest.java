@@ -60,7 +60,7 @@ class FormatOneTest {
   @Test
   void itsStoredWorkHoldsTheCostsInItsTable() throws IOException {
     List<double[]> stored = new ArrayList<>();
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       for (String line : Files.readAllLines(dir.resolve(".permscape/tasks"))) {
         stored.add(folder.store().get(line.split(" ", -1)[1]).orElseThrow());
       }

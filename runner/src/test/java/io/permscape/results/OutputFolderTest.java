@@ -32,7 +32,7 @@ class OutputFolderTest {
   @BeforeEach
   void finishARun() {
     dir = root.resolve("my results/first");
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.store().put(KEY, new double[] {7});
       folder.publish(files("old", "run.json", "race/runs.csv", "race/plot.svg", "pca/table.csv"));
     }
@@ -53,7 +53,7 @@ class OutputFolderTest {
 
   @Test
   void anUpdateLeavesTheOtherResultsOurs() {
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.update(files("new", "race/plot.svg"));
     }
     assertThat(dir.resolve("race/plot.svg")).hasContent("new");
@@ -66,7 +66,7 @@ class OutputFolderTest {
   @ValueSource(strings = {"race/runs.csv", "run.json", "report.html"})
   void anEditedOrForeignFileIsRefusedEarlyAndLateEvenAfterFresh(String path) throws IOException {
     Files.writeString(dir.resolve(path), "mine");
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.discardStoredWork();
       String named = dir.resolve(path).toString();
       assertRefused(() -> folder.requireFree(List.of("race")), named);
@@ -80,7 +80,7 @@ class OutputFolderTest {
   @Test
   void freshForgetsTasksAndNothingElse() throws IOException {
     Files.writeString(dir.resolve("race/notes.txt"), "mine");
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.requireFree(List.of("race"));
       assertThat(folder.store().get(KEY)).isPresent();
       folder.discardStoredWork();
@@ -92,8 +92,8 @@ class OutputFolderTest {
 
   @Test
   void aFolderInUseIsRefusedUntilItIsClosed() {
-    try (OutputFolder first = OutputFolder.open(dir)) {
-      assertRefused(() -> OutputFolder.open(dir), "another run is using this folder");
+    try (OutputFolder first = OutputFolder.open(dir, note -> {})) {
+      assertRefused(() -> OutputFolder.open(dir, note -> {}), "another run is using this folder");
       assertThat(first.store().get(KEY)).isPresent();
     }
     publish("new", "run.json");
@@ -102,7 +102,7 @@ class OutputFolderTest {
   @Test
   void aMovedFolderKeepsItsWorkAndItsFiles() throws IOException {
     dir = Files.move(dir, root.resolve("elsewhere"));
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       assertThat(folder.store().get(KEY).orElseThrow()).containsExactly(7);
       folder.publish(files("new", "race/runs.csv"));
     }
@@ -112,7 +112,7 @@ class OutputFolderTest {
   @Test
   void aNewerFormatIsRefusedAndADamagedMarkerMended() throws IOException {
     Path marker = Files.writeString(dir.resolve(".permscape/format"), "2\n");
-    assertRefused(() -> OutputFolder.open(dir), "use a newer Permscape");
+    assertRefused(() -> OutputFolder.open(dir, note -> {}), "use a newer Permscape");
     assertThat(marker).hasContent("2");
     Files.write(marker, new byte[2]);
     publish("new", "run.json");
@@ -122,8 +122,9 @@ class OutputFolderTest {
   @Test
   void aFileWhereAFolderMustBeIsRefused() throws IOException {
     Path file = Files.writeString(dir.resolve("fdc"), "mine");
-    assertRefused(() -> OutputFolder.open(file), "cannot keep results here");
-    assertRefused(() -> OutputFolder.open(file.resolve("below")), "cannot keep results here");
+    assertRefused(() -> OutputFolder.open(file, note -> {}), "cannot keep results here");
+    assertRefused(
+        () -> OutputFolder.open(file.resolve("below"), note -> {}), "cannot keep results here");
     assertRefused(() -> publish("new", "fdc/fdc.csv"), "where a step needs its folder");
     assertThat(file).hasContent("mine");
   }
@@ -206,7 +207,7 @@ class OutputFolderTest {
   }
 
   private void publish(String content, String... paths) {
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.publish(files(content, paths));
     }
   }

@@ -25,7 +25,7 @@ class PublishingCrashTest {
     private SecondRun() {}
 
     public static void main(String[] args) throws IOException {
-      try (OutputFolder folder = OutputFolder.open(Path.of(args[0]))) {
+      try (OutputFolder folder = OutputFolder.open(Path.of(args[0]), note -> {})) {
         folder.publish(edition("second"));
         System.exit(System.in.read());
       }
@@ -37,7 +37,7 @@ class PublishingCrashTest {
   @ValueSource(strings = {".permscape/draft-20", "first/t0.csv", "second/t0.csv"})
   void aKillInAnyPhaseLeavesWholeFilesThatTheNextRunKnowsAsOurs(String sign, @TempDir Path dir)
       throws Exception {
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.publish(edition("first"));
     }
     boolean before = Files.exists(dir.resolve(sign));
@@ -55,14 +55,15 @@ class PublishingCrashTest {
         assertThat(process.isAlive()).isTrue();
         LockSupport.parkNanos(100_000);
       }
-      assertThatExceptionOfType(InputException.class).isThrownBy(() -> OutputFolder.open(dir));
+      assertThatExceptionOfType(InputException.class)
+          .isThrownBy(() -> OutputFolder.open(dir, note -> {}));
     } finally {
       process.destroyForcibly().waitFor();
     }
     for (Path file : results(dir)) {
       assertThat(Files.readString(file)).isIn(content("first"), content("second"));
     }
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.requireFree(List.of("shared", "first", "second"));
       folder.publish(Map.of("shared/t0.csv", new byte[0]));
     }

@@ -81,7 +81,7 @@ class ResultFilesTest {
 
   @BeforeEach
   void publish() {
-    try (OutputFolder folder = OutputFolder.open(dir)) {
+    try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       folder.publish(ResultFiles.of(RUN));
     }
   }

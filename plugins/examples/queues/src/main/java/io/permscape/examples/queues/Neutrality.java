@@ -16,11 +16,17 @@ import io.permscape.api.PlanContext;
 import io.permscape.api.Table;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
+import io.permscape.toolkit.climbing.Costs;
+import io.permscape.toolkit.statistics.Interval;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** Measures how often a move from a random permutation leaves the cost as it was. */
+/**
+ * Measures how often a move from a random permutation leaves the cost as it was. Its statistics
+ * come from the toolkit.
+ */
 @Extension(name = "neutrality", description = "The share of moves that leave the cost unchanged")
 public record Neutrality(
     @Param(description = "The problems", defaultValue = "declared")
@@ -37,17 +43,15 @@ public record Neutrality(
       Landscape problem = context.instance(landscape, 0);
       MutationOperator mutation = operator.create();
       RandomGenerator random = context.random(landscape, operator);
-      int neutral = 0;
+      Moments neutral = new Moments(1);
       for (int move = 0; move < moves; move++) {
         Permutation parent = Permutation.random(problem.size(), random);
         MutablePermutation child = parent.mutableCopy();
         mutation.mutate(child, random);
         double cost = problem.cost(parent);
-        if (problem.costAfter(child.edit(), cost) == cost) {
-          neutral++;
-        }
+        neutral.add(Costs.isRounding(problem.costAfter(child.edit(), cost) - cost, cost) ? 1 : 0);
       }
-      return new double[] {(double) neutral / moves};
+      return neutral.toArray();
     }
   }
 
@@ -65,18 +69,22 @@ public record Neutrality(
 
   private static Findings merge(List<Sample> tasks, List<double[]> results) {
     Table.Builder table =
-        Table.builder("neutrality", "Neutral moves", "landscape", "operator", "share");
+        Table.builder(
+            "neutrality", "Neutral moves", "landscape", "operator", "share", "low", "high");
     Figure.Builder figure =
         Figure.builder(Figure.Kind.BARS, "neutrality", "Neutral moves")
             .caption("The longer the bar, the more plateaus a search will meet.")
             .axes("operator", "share of moves");
+    int flat = 0;
     for (int i = 0; i < tasks.size(); i++) {
       String landscape = tasks.get(i).landscape().label();
       String operator = tasks.get(i).operator().label();
-      table.row(landscape, operator, results.get(i)[0]);
-      figure.add(Mark.bar(landscape, operator, results.get(i)[0]));
+      Interval share = Interval.ofMean(Moments.fromArray(1, results.get(i), 0), 0).clamped(0, 1);
+      List<Object> cells = share.cells();
+      table.row(landscape, operator, cells.get(0), cells.get(1), cells.get(2));
+      figure.add(share.around(Mark.bar(landscape, operator, share.value())));
+      flat += share.low() > 0.01 ? 1 : 0;
     }
-    long flat = results.stream().filter(result -> result[0] > 0.01).count();
     return Findings.builder()
         .sentence("In " + flat + " of " + tasks.size() + " pairs, over 1% of moves are neutral.")
         .table(table.build())

@@ -1,4 +1,4 @@
-package io.permscape.execution;
+package io.permscape.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -11,6 +11,8 @@ import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
 import java.util.random.RandomGeneratorFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
 
 class XoshiroTest {
   private final RandomGenerator random = new Streams(7, "step").random("test");
@@ -33,6 +35,7 @@ class XoshiroTest {
     // Without rejection, two residues in three would be half again as likely as the third.
     assertUniformOverThree(() -> random.nextInt(3 << 29) % 3);
     assertUniformOverThree(() -> random.nextInt(-1, 2) + 1);
+    assertUniformOverThree(() -> (int) ((random.nextLong(-1, (3L << 61) - 1) + 1) >> 61));
     assertUniformOverThree(() -> (int) (random.nextLong(3L << 61) >> 61));
     assertUniformOverThree(() -> (random.nextInt(-(3 << 29), 3 << 29) / 2 + (3 << 28)) >> 29);
   }
@@ -50,7 +53,47 @@ class XoshiroTest {
   }
 
   @Test
+  void noSingleNumberIsLeftToTheJdk() {
+    assertThat(RandomGenerator.class.getMethods())
+        .filteredOn(method -> method.getName().startsWith("next"))
+        .hasSizeGreaterThan(15)
+        .allSatisfy(
+            method ->
+                assertThat(
+                        Xoshiro.class
+                            .getMethod(method.getName(), method.getParameterTypes())
+                            .getDeclaringClass())
+                    .as(method.toString())
+                    .isEqualTo(Xoshiro.class));
+  }
+
+  /** Release 1.0 left these to the JDK, so on Java 17 a seed gives what it gave then. */
+  @Test
+  @EnabledOnJre(JRE.JAVA_17)
+  void rangesAndBytesAreThoseOfJava17() {
+    RandomGenerator jdk = new Streams(7, "step").random("test")::nextLong;
+    for (int i = 0; i < 500; i++) {
+      for (long[] range :
+          new long[][] {
+            {-3, 4}, {8, 24}, {5, 6}, {0, 3L << 61}, {-(3L << 61), 3L << 61}, {Long.MIN_VALUE, 0}
+          }) {
+        assertThat(random.nextLong(range[0], range[1])).isEqualTo(jdk.nextLong(range[0], range[1]));
+      }
+      assertThat(random.nextDouble(-1.5, 7)).isEqualTo(jdk.nextDouble(-1.5, 7));
+      assertThat(random.nextDouble(0.3)).isEqualTo(jdk.nextDouble(0.3));
+      assertThat(random.nextFloat(2, 9)).isEqualTo(jdk.nextFloat(2, 9));
+      assertThat(random.nextFloat(3)).isEqualTo(jdk.nextFloat(3));
+      byte[][] bytes = new byte[2][i % 20];
+      random.nextBytes(bytes[0]);
+      jdk.nextBytes(bytes[1]);
+      assertThat(bytes[0]).isEqualTo(bytes[1]);
+    }
+  }
+
+  @Test
   void anEmptyRangeIsRefused() {
+    assertThatIllegalArgumentException().isThrownBy(() -> random.nextLong(4, 4));
+    assertThatIllegalArgumentException().isThrownBy(() -> random.nextDouble(0));
     assertThatIllegalArgumentException().isThrownBy(() -> random.nextInt(0));
     assertThatIllegalArgumentException().isThrownBy(() -> random.nextInt(4, 4));
   }

@@ -1,4 +1,4 @@
-package io.permscape.execution;
+package io.permscape.random;
 
 import java.util.random.RandomGenerator;
 
@@ -81,9 +81,76 @@ final class Xoshiro implements RandomGenerator {
     return value;
   }
 
+  /** Takes a remainder, and rejects the last stretch of words, which is too short to be fair. */
+  @Override
+  public long nextLong(long origin, long bound) {
+    if (origin >= bound) {
+      throw new IllegalArgumentException("bound must be above the origin");
+    }
+    long width = bound - origin;
+    if (Long.bitCount(width) == 1) {
+      return origin + (nextLong() & (width - 1));
+    }
+    while (true) {
+      long word = nextLong();
+      if (width < 0) {
+        if (origin <= word && word < bound) {
+          return word;
+        }
+      } else {
+        long remainder = (word >>> 1) % width;
+        if ((word >>> 1) - remainder <= Long.MAX_VALUE - (width - 1)) {
+          return origin + remainder;
+        }
+      }
+    }
+  }
+
   @Override
   public double nextDouble() {
     return (nextLong() >>> 11) * 0x1.0p-53;
+  }
+
+  @Override
+  public double nextDouble(double bound) {
+    return nextDouble(0, bound);
+  }
+
+  @Override
+  public double nextDouble(double origin, double bound) {
+    requireWidth(bound - origin);
+    return Math.min(nextDouble() * (bound - origin) + origin, Math.nextDown(bound));
+  }
+
+  @Override
+  public float nextFloat() {
+    return (nextLong() >>> 40) * 0x1.0p-24f;
+  }
+
+  @Override
+  public float nextFloat(float bound) {
+    return nextFloat(0, bound);
+  }
+
+  @Override
+  public float nextFloat(float origin, float bound) {
+    requireWidth(bound - origin);
+    return Math.min(nextFloat() * (bound - origin) + origin, Math.nextDown(bound));
+  }
+
+  private static void requireWidth(double width) {
+    if (!(width > 0 && Double.isFinite(width))) {
+      throw new IllegalArgumentException("bound must be above the origin, by a finite amount");
+    }
+  }
+
+  @Override
+  public void nextBytes(byte[] bytes) {
+    long word = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      word = i % Long.BYTES == 0 ? nextLong() : word >>> Byte.SIZE;
+      bytes[i] = (byte) word;
+    }
   }
 
   @Override
