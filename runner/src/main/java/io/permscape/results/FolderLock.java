@@ -41,17 +41,18 @@ final class FolderLock implements AutoCloseable {
     if (!HELD.add(real)) {
       throw inUse(folder);
     }
-    FileChannel channel = null;
     try {
-      channel = FileChannel.open(real, CREATE, WRITE, NOFOLLOW_LINKS);
-      lock(channel, folder, notes);
+      FileChannel channel = FileChannel.open(real, CREATE, WRITE, NOFOLLOW_LINKS);
+      try {
+        lock(channel, folder, notes);
+      } catch (RuntimeException e) {
+        channel.close();
+        throw e;
+      }
       return new FolderLock(real, channel);
     } catch (IOException | RuntimeException e) {
-      try (FileChannel unused = channel) {
-        throw e;
-      } finally {
-        HELD.remove(real);
-      }
+      HELD.remove(real);
+      throw e;
     }
   }
 
