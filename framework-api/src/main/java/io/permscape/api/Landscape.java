@@ -2,6 +2,7 @@ package io.permscape.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -95,6 +96,14 @@ public interface Landscape {
    */
   default List<String> elementNames() {
     return List.of();
+  }
+
+  /**
+   * Says what a permutation stands for, if there is more to say than its cost. It is asked only of
+   * solutions that are shown to the user, so it need not be fast.
+   */
+  default Optional<Decoded> decodeSolution(Permutation p) {
+    return Optional.empty();
   }
 
   /** Returns what the user should be told about it, such as a constraint that is not applied. */

@@ -3,12 +3,14 @@ package io.permscape.catalog;
 import static io.permscape.text.Excerpt.show;
 
 import com.google.common.collect.ImmutableMap;
+import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -186,6 +188,12 @@ final class GuardedLandscape implements Landscape {
       throw culprit.did("has size " + size + ", but named " + names.size() + " elements");
     }
     return names;
+  }
+
+  @Override
+  public Optional<Decoded> decodeSolution(Permutation p) {
+    return culprit.ask(
+        "decodeSolution, on " + show(p), () -> landscape.decodeSolution(p.snapshot()));
   }
 
   @Override

@@ -44,17 +44,23 @@ final class EvaluateCommand extends Subcommand {
     declared.computeIfAbsent("solution-as", key -> solutionAs);
     Landscape landscape = Selection.configure(catalog(), Landscape.class, declared).create();
     InputRecord.of("", landscape).print(err());
+    List<Permutation> orders =
+        solution == null ? List.of(Permutation.identity(landscape.size())) : landscape.optima();
     List<String> costs =
-        (solution == null ? List.of(Permutation.identity(landscape.size())) : landscape.optima())
-            .stream()
-                .map(order -> new BigDecimal(Numbers.plain(landscape.cost(order))).toPlainString())
-                .toList();
+        orders.stream()
+            .map(order -> new BigDecimal(Numbers.plain(landscape.cost(order))).toPlainString())
+            .toList();
     if (costs.size() > 1) {
       err()
           .printf(
               "note: %s holds %s solutions, and the cost of the first is printed; they cost %s%n",
               solution, costs.size(), String.join(", ", costs));
     }
+    String which = solution == null ? "the file's own order" : "the solution";
+    landscape
+        .decodeSolution(orders.get(0))
+        .ifPresent(decoded -> err().println(which + " is " + decoded.summary()));
+    err().flush();
     out().println(costs.get(0));
     return 0;
   }

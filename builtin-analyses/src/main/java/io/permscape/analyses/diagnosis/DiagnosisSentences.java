@@ -73,7 +73,7 @@ final class DiagnosisSentences {
                 + evidence.candidates().get(0).problemClass().label()
                 + (evidence.clear() ? "" : " (mixed)")
             : DiagnosisFindings.UNCLASSIFIED,
-        Prose.cost(result.best().cost()),
+        result.best().inBrief(),
         RaceSentences.advice(result.ranking()));
   }
 

@@ -1,8 +1,11 @@
 package io.permscape.analyses.race;
 
+import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Solution;
+import io.permscape.api.Decoded;
+import io.permscape.api.Findings;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
@@ -11,10 +14,13 @@ import io.permscape.toolkit.climbing.Costs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The best solution that any run found of a landscape, or of the first instance of a family. */
-public record BestSolution(Subject subject, String operator, Permutation order, double cost) {
+public record BestSolution(
+    Subject subject, String operator, Permutation order, double cost, Optional<Decoded> decoded) {
+  private static final int MOST_PRINTED_ROWS = 120;
   private static final int SHOWN_OF_A_LONG_ONE = 12;
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?[0-9]+");
 
@@ -36,14 +42,53 @@ public record BestSolution(Subject subject, String operator, Permutation order, 
       fromFirst.rotateLeft(order.inverse().get(0));
       order = fromFirst.snapshot();
     }
-    return new BestSolution(subject, best.operator(), order, subject.problem().cost(order) + 0.0);
+    return new BestSolution(
+        subject,
+        best.operator(),
+        order,
+        subject.problem().cost(order) + 0.0,
+        subject.problem().decodeSolution(order));
   }
 
-  /** Returns the table best.csv. */
-  static Table table(List<BestSolution> solutions) {
+  /** Adds best.csv, and the table of each solution that its landscape decodes. */
+  static void addTo(Findings.Builder findings, List<BestSolution> solutions) {
+    findings.table(table(solutions));
+    FigureNames names = new FigureNames();
+    for (BestSolution best : solutions) {
+      best.decoded
+          .flatMap(Decoded::table)
+          .ifPresent(table -> findings.table(best.labelled(table, names)));
+    }
+  }
+
+  private Table labelled(Table table, FigureNames names) {
+    Table.Builder copy =
+        Table.builder(
+                names.next("best-" + table.name(), subject.label()),
+                "%s of the best solution of %s".formatted(table.title(), subject.label()),
+                table.columns())
+            .caption(table.caption());
+    for (int row = 0; row < table.rows().size(); row++) {
+      copy.row(table.rows().get(row));
+      if (table.isMarked(row)) {
+        copy.mark();
+      }
+    }
+    return (table.isDetail() || table.rows().size() > MOST_PRINTED_ROWS ? copy.detail() : copy)
+        .build();
+  }
+
+  private static Table table(List<BestSolution> solutions) {
     Table.Builder table =
         Table.builder(
-                "best", "Best solutions", "landscape", "operator", "cost", "solution", "names")
+                "best",
+                "Best solutions",
+                "landscape",
+                "operator",
+                "cost",
+                "solution",
+                "names",
+                "decoded")
             .caption(
                 "The best solution found, in the form that evaluate reads. Where each run draws its"
                     + " own instance, it is that of the first.")
@@ -54,7 +99,8 @@ public record BestSolution(Subject subject, String operator, Permutation order, 
           best.operator,
           best.cost,
           String.join(" ", best.numbers()),
-          String.join(", ", best.names()));
+          String.join(", ", best.names()),
+          best.decoded.map(Decoded::summary).orElse(""));
     }
     return table.build();
   }
@@ -80,12 +126,17 @@ public record BestSolution(Subject subject, String operator, Permutation order, 
     return name.matches("(?s).*[,\"\n].*") ? '"' + name.replace("\"", "\"\"") + '"' : name;
   }
 
+  /** Returns its cost, and what its landscape says of it. */
+  public String inBrief() {
+    return Prose.cost(cost) + decoded.map(known -> " (" + known.summary() + ")").orElse("");
+  }
+
   /** Returns a sentence that lists it, or its beginning if it has more elements than the limit. */
   public String sentence(boolean family, int limit) {
     List<String> names = names();
     List<String> elements = names.isEmpty() ? numbers() : names;
     String separator = names.isEmpty() ? " " : ", ";
-    return "The best solution found for %s%s %s %s: %s"
+    return "The best solution found for %s%s %s %s: %s%s"
         .formatted(
             family ? "the first instance of " : "",
             subject.label(),
@@ -94,6 +145,7 @@ public record BestSolution(Subject subject, String operator, Permutation order, 
             elements.size() <= limit
                 ? String.join(separator, elements) + "."
                 : String.join(separator, elements.subList(0, SHOWN_OF_A_LONG_ONE))
-                    + " and so on; best.csv has all of it.");
+                    + " and so on; best.csv has all of it.",
+            decoded.map(known -> " It is " + known.summary() + ".").orElse(""));
   }
 }

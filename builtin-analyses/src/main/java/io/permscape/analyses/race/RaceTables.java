@@ -34,11 +34,9 @@ public final class RaceTables {
 
   /** Adds the tables of one or more races in the same search. */
   public static void addTo(Findings.Builder findings, List<RaceResult> results) {
-    findings
-        .table(ranking(results))
-        .table(BestSolution.table(results.stream().map(RaceResult::best).toList()))
-        .table(summary(results))
-        .table(runs(results));
+    findings.table(ranking(results));
+    BestSolution.addTo(findings, results.stream().map(RaceResult::best).toList());
+    findings.table(summary(results)).table(runs(results));
   }
 
   private static Table ranking(List<RaceResult> results) {

@@ -1,11 +1,13 @@
 package io.permscape.landscapes.problems;
 
+import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -51,6 +53,11 @@ public abstract class Forwarding implements Landscape {
   @Override
   public final double effort() {
     return problem.effort();
+  }
+
+  @Override
+  public final Optional<Decoded> decodeSolution(Permutation p) {
+    return problem.decodeSolution(p);
   }
 
   @Override
