@@ -1,5 +1,8 @@
 package io.permscape.landscapes.problems;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 /**
  * Decimal fixed point: costs are added as whole units, and divided once. So 0.1 + 0.2 is 0.3, and a
  * cost that is fed back for edit after edit never drifts.
@@ -57,6 +60,19 @@ public record Scale(int decimals, double unitsPerOne) {
   /** Returns the value of a number of units. */
   public double value(long units) {
     return decimals == 0 ? (double) units : units / unitsPerOne;
+  }
+
+  /** Returns the value of a number of units as a table's cell, which is whole on a whole scale. */
+  Object cell(long units) {
+    return decimals == 0 ? (Object) units : (Object) value(units);
+  }
+
+  /** Returns a number of units as a message shows it, to six decimals at most. */
+  public String show(long units) {
+    return BigDecimal.valueOf(units, decimals)
+        .setScale(6, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** Returns a cost changed by a number of units. */
