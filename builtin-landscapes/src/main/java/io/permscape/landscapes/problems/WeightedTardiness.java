@@ -54,9 +54,7 @@ public final class WeightedTardiness implements Landscape {
     for (int i = from; i < to; i++) {
       int job = p.get(i);
       clock += times[job];
-      long lateness = clock - dueDates[job];
-      // The mask is max(lateness, 0) without a branch, which could not be predicted.
-      sum += weights[job] * (lateness & ~(lateness >> 63));
+      sum += weights[job] * Times.later(clock - dueDates[job], 0);
     }
     return sum;
   }
