@@ -3,10 +3,12 @@ package io.permscape.landscapes;
 import io.permscape.api.Plugin;
 import io.permscape.landscapes.formats.CsvFormat;
 import io.permscape.landscapes.formats.FlowShopFormat;
+import io.permscape.landscapes.formats.JobShopFormat;
 import io.permscape.landscapes.formats.LolibFormat;
 import io.permscape.landscapes.formats.QaplibFormat;
 import io.permscape.landscapes.formats.TsplibFormat;
 import io.permscape.landscapes.formats.WeightedTardinessFormat;
+import io.permscape.landscapes.formats.WtsdsFormat;
 import java.util.List;
 
 /** Lists the built-in landscapes and instance formats. */
@@ -25,6 +27,8 @@ public final class BuiltInLandscapes implements Plugin {
         FlowShopFormat.class,
         LolibFormat.class,
         WeightedTardinessFormat.class,
-        CsvFormat.class);
+        CsvFormat.class,
+        JobShopFormat.class,
+        WtsdsFormat.class);
   }
 }

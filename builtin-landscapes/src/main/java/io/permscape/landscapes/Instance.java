@@ -9,8 +9,10 @@ import io.permscape.api.Param;
 import io.permscape.api.Permutation;
 import io.permscape.api.SharedData;
 import io.permscape.api.TextFile;
+import io.permscape.landscapes.formats.Rounding;
 import io.permscape.landscapes.formats.Solutions;
 import io.permscape.landscapes.problems.Forwarding;
+import io.permscape.toolkit.text.Numerals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -79,6 +81,12 @@ final class Instance extends Forwarding {
               description =
                   "Whether the solution lists the elements in order, or each one's position")
           Optional<SolutionAs> solutionAs,
+      @Param(
+              description =
+                  "The cost, where a file can mean several: for a shop, makespan or flow-time")
+          Optional<String> objective,
+      @Param(description = "How distances from coordinates are rounded to whole numbers")
+          Optional<Rounding> rounding,
       SharedData shared) {
     this(
         new FileKey(
@@ -86,11 +94,20 @@ final class Instance extends Forwarding {
             format,
             given(
                 Map.of(
-                    "columns", Optional.of(String.join(",", columns)).filter(all -> !all.isEmpty()),
-                    "header", header,
-                    "coordinates", coordinates.map(Instance::word),
-                    "symmetric", symmetric,
-                    "decimal", decimal.map(Instance::word)))),
+                    "columns",
+                    Optional.of(String.join(",", columns)).filter(all -> !all.isEmpty()),
+                    "header",
+                    header,
+                    "coordinates",
+                    coordinates.map(Instance::word),
+                    "symmetric",
+                    symmetric,
+                    "decimal",
+                    decimal.map(Instance::word),
+                    "objective",
+                    objective.map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[ _]", "-")),
+                    "rounding",
+                    rounding.map(Instance::word)))),
         index,
         solution,
         solutionAs,
@@ -107,12 +124,33 @@ final class Instance extends Forwarding {
     this.source = source;
     this.index = index.orElse(1);
     contents = contents(source, shared);
+    requireObjective(source, problem().whatWasRead());
     this.solution =
         solution.map(
             given ->
                 shared.get(
                     new SolutionKey(source, this.index, given, as),
-                    () -> Solutions.read(given, problem(), as.map(SolutionAs.RANKS::equals))));
+                    () ->
+                        Solutions.read(
+                            given,
+                            source.file().name(),
+                            problem(),
+                            as.map(SolutionAs.RANKS::equals))));
+  }
+
+  /** A cost other than the one that was asked for would be a wrong result, and not a doubt. */
+  private static void requireObjective(FileKey source, Map<String, String> read) {
+    String wanted = source.hints().get("objective");
+    if (wanted != null && !wanted.equals(read.get("objective"))) {
+      throw InputException.inParameter(
+          "objective",
+          "%s has no objective %s; without one it is read as %s%s"
+              .formatted(
+                  source.file(),
+                  Numerals.quote(wanted),
+                  read.getOrDefault("problem", "its format's only problem"),
+                  read.containsKey("other objectives") ? "; " + read.get("other objectives") : ""));
+    }
   }
 
   private static String word(Enum<?> choice) {
@@ -169,11 +207,17 @@ final class Instance extends Forwarding {
   @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(super.notes());
-    if (!source.hints().isEmpty() && !contents.heeded()) {
+    if (!contents.unheeded().isEmpty()) {
       notes.add(
           "%s: the format %s has no use for %s"
               .formatted(
-                  source.file(), contents.format(), String.join(" or ", source.hints().keySet())));
+                  source.file(), contents.format(), String.join(" or ", contents.unheeded())));
+    }
+    if (source.hints().containsKey("rounding")
+        && !contents.unheeded().contains("rounding")
+        && !super.whatWasRead().containsKey("rounding")) {
+      notes.add(
+          source.file() + ": rounding has no effect, since no distances come from coordinates");
     }
     solution.ifPresent(given -> notes.addAll(given.notes()));
     return notes;

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Finds the one format that explains a file best. */
@@ -20,11 +21,17 @@ final class Recognition {
   private static final String NAME_IT = "name its format (--format, or format: in an experiment)";
 
   /**
+   * The built-in formats that came after release 1.0. They get only the files that no other format
+   * claims, so a plugin that was written to read such files goes on reading them.
+   */
+  private static final Set<String> LATER = Set.of("cvrp", "tsptw", "sop", "job-shop", "wtsds");
+
+  /**
    * The instances in a file.
    *
-   * @param heeded whether the format takes hints
+   * @param unheeded the hints that the format does not take
    */
-  record Contents(String format, boolean heeded, List<Supplier<Landscape>> instances) {}
+  record Contents(String format, List<String> unheeded, List<Supplier<Landscape>> instances) {}
 
   private Recognition() {}
 
@@ -41,22 +48,34 @@ final class Recognition {
     Configured<InstanceFormat> format =
         formats.size() == 1 ? formats.get(0) : best(file, formats, hints);
     InstanceFormat plain = format.create();
-    InstanceFormat hinted = plain.withHints(hints);
-    return new Contents(format.label(), !hinted.equals(plain), List.copyOf(hinted.read(file)));
+    List<String> unheeded =
+        hints.entrySet().stream()
+            .filter(hint -> plain.withHints(Map.ofEntries(hint)).equals(plain))
+            .map(Map.Entry::getKey)
+            .toList();
+    return new Contents(format.label(), unheeded, List.copyOf(plain.withHints(hints).read(file)));
   }
 
   private static Configured<InstanceFormat> best(
       TextFile file, List<Configured<InstanceFormat>> formats, Map<String, String> hints) {
     Match best = Match.NO;
     List<Configured<InstanceFormat>> tied = new ArrayList<>();
-    for (Configured<InstanceFormat> format : formats) {
-      Match match = format.create().withHints(hints).match(file);
-      if (match.compareTo(best) > 0) {
-        best = match;
-        tied.clear();
+    for (boolean later : new boolean[] {false, true}) {
+      if (best.compareTo(Match.POSSIBLE) >= 0) {
+        break;
       }
-      if (match == best) {
-        tied.add(format);
+      for (Configured<InstanceFormat> format : formats) {
+        if (isLater(format, formats) != later) {
+          continue;
+        }
+        Match match = format.create().withHints(hints).match(file);
+        if (match.compareTo(best) > 0) {
+          best = match;
+          tied.clear();
+        }
+        if (match == best) {
+          tied.add(format);
+        }
       }
     }
     Optional<String> other =
@@ -85,6 +104,15 @@ final class Recognition {
     throw file.mistake(
         1,
         "the file is ambiguous: its content fits %s; %s".formatted(labels(tied, " and "), NAME_IT));
+  }
+
+  /** Where a plugin has such a name, the built-in format has a prefix. */
+  private static boolean isLater(
+      Configured<InstanceFormat> format, List<Configured<InstanceFormat>> all) {
+    String prefixed = "builtin:" + format.label();
+    return format.label().startsWith("builtin:")
+        || (LATER.contains(format.label())
+            && all.stream().noneMatch(one -> one.label().equals(prefixed)));
   }
 
   private static String complaint(

@@ -3,6 +3,7 @@ package io.permscape.landscapes;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.permscape.api.Configured;
+import io.permscape.api.Decoded;
 import io.permscape.api.Extension;
 import io.permscape.api.InputException;
 import io.permscape.api.InstanceFormat;
@@ -10,6 +11,7 @@ import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.SharedData;
 import io.permscape.api.TextFile;
+import io.permscape.landscapes.formats.Rounding;
 import io.permscape.testkit.InMemorySharedData;
 import java.util.HashMap;
 import java.util.List;
@@ -75,6 +77,8 @@ final class Loading {
         flag.apply("symmetric").map("YES"::equals),
         flag.apply("decimal").map(Instance.Decimal::valueOf),
         flag.apply("solution-as").map(Instance.SolutionAs::valueOf),
+        flag.apply("objective"),
+        flag.apply("rounding").map(Rounding::valueOf),
         shared);
   }
 
@@ -115,6 +119,10 @@ final class Loading {
   /** Returns the cost of the file's own order. */
   static double ownCost(Landscape problem) {
     return problem.cost(Permutation.identity(problem.size()));
+  }
+
+  static Decoded ownDecoding(Landscape problem) {
+    return problem.decodeSolution(Permutation.identity(problem.size())).orElseThrow();
   }
 
   /** Turns the one-line form that tables of cases use, with / between lines, into a text. */

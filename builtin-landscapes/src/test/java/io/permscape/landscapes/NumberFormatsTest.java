@@ -62,7 +62,6 @@ class NumberFormatsTest {
           3 2/0 3 1 2/0 1 1 5          | 3 | numbers of job 3 of 3
           4 2/0 3 1 2/0 1 1 5          | 3 | numbers of job 3 of 4
           3 2/0 3 1 2/0 1 1/0 4 1 1    | 3 | job 2 of 3 needs 4 numbers, but the line has 3
-          3 2/0 3 1 2/1 1 0 5/0 4 1 1  | 1 | holds a job shop
           3 2/0 3 1 2/0 1 1 -5/0 4 1 1 | 3 | negative time
           2000000000 2/0 3 1 2         | 1 | from 2 to 100000
           """)

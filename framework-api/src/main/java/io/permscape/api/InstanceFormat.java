@@ -53,7 +53,9 @@ public interface InstanceFormat {
    *
    * @param hints the parameters of {@code instance} that say how to read the file, as far as they
    *     were given: {@code header} is {@code true} or {@code false}, a choice is in lower case, and
-   *     a list has commas between its items
+   *     a list has commas between its items. A landscape that heeds {@code objective} or {@code
+   *     rounding} repeats the value under that heading in {@link Landscape#whatWasRead}; one that
+   *     has a choice of objectives may list the rest under {@code other objectives}.
    */
   default InstanceFormat withHints(Map<String, String> hints) {
     return this;

@@ -22,6 +22,18 @@ final class InstanceOptions {
   @Nullable String format;
 
   @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = "The cost, where a file can mean several: for a shop, makespan or flow-time.")
+  @Nullable String objective;
+
+  @Option(
+      names = "--rounding",
+      paramLabel = "none|nearest|up|down",
+      description = "How distances from coordinates are rounded to whole numbers.")
+  @Nullable String rounding;
+
+  @Option(
       names = "--columns",
       paramLabel = "LIST",
       split = ",",
@@ -61,6 +73,8 @@ final class InstanceOptions {
     // A flag that was not given adds no key.
     landscape.computeIfAbsent("index", key -> index);
     landscape.computeIfAbsent("format", key -> format);
+    landscape.computeIfAbsent("objective", key -> objective);
+    landscape.computeIfAbsent("rounding", key -> rounding);
     landscape.computeIfAbsent("columns", key -> columns);
     landscape.computeIfAbsent("header", key -> header);
     landscape.computeIfAbsent("coordinates", key -> coordinates);

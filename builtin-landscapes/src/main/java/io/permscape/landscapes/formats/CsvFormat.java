@@ -45,6 +45,9 @@ public final class CsvFormat implements InstanceFormat {
     if (!hints.columns().isEmpty()) {
       return Match.CERTAIN;
     }
+    if (JobShopFormat.isPlainly(file)) {
+      return Match.NO;
+    }
     Separator separator = Sheet.separatorOf(file);
     if (separator != Separator.BLANKS && separator != Separator.TAB) {
       return Match.POSSIBLE;

@@ -4,6 +4,7 @@ import io.permscape.api.Landscape;
 import io.permscape.landscapes.problems.Forwarding;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A problem from a file, with what its reading found out. */
 final class Described extends Forwarding {
@@ -12,7 +13,11 @@ final class Described extends Forwarding {
    *
    * @param labels the lists by which a solution may refer to the elements, the foremost first
    */
-  record Details(List<List<String>> labels, List<String> notes, Map<String, String> account) {}
+  record Details(
+      List<List<String>> labels,
+      Optional<Notation> notation,
+      List<String> notes,
+      Map<String, String> account) {}
 
   private final Details details;
 
@@ -27,6 +32,11 @@ final class Described extends Forwarding {
       return described.details.labels();
     }
     return problem.elementNames().isEmpty() ? List.of() : List.of(problem.elementNames());
+  }
+
+  /** Returns how else than by its elements a problem's solution may be written. */
+  static Optional<Notation> notationOf(Landscape problem) {
+    return problem instanceof Described described ? described.details.notation() : Optional.empty();
   }
 
   @Override

@@ -28,12 +28,14 @@ final class Elements {
   final Landscape problem;
   final int size;
   private final List<Names> names;
+  private final Optional<Notation> notation;
   private final boolean mayClose;
 
   Elements(Landscape problem) {
     this.problem = problem;
     size = problem.size();
     names = Described.labelsOf(problem).stream().map(Names::new).toList();
+    notation = Described.notationOf(problem);
     mayClose = problem.symmetries().contains(Symmetry.ROTATION);
   }
 
@@ -41,8 +43,26 @@ final class Elements {
     return names.stream().anyMatch(list -> list.areIds);
   }
 
-  /** Returns the order that the items give, if they list every element once. */
+  /** Returns the numbers of the nodes, if the elements are those between a route's fixed ends. */
+  Optional<NodeNumbers> nodes() {
+    return notation.filter(NodeNumbers.class::isInstance).map(NodeNumbers.class::cast);
+  }
+
+  boolean hasFleet() {
+    return nodes().filter(nodes -> nodes.fleet).isPresent();
+  }
+
+  /** Tells whether a file may list the inverse in place of the order, as QAPLIB's do. */
+  boolean mayBeInverted() {
+    return problem.symmetries().isEmpty() && notation.isEmpty();
+  }
+
+  /** Returns the order that the items give, if they are a whole solution. */
   Optional<Order> order(List<Item> listed) {
+    return ofElements(listed).or(() -> notation.flatMap(other -> other.order(listed)));
+  }
+
+  private Optional<Order> ofElements(List<Item> listed) {
     List<Item> items = open(listed);
     if (items.size() != size) {
       return Optional.empty();
@@ -68,11 +88,16 @@ final class Elements {
         : items;
   }
 
-  private static int base(List<Item> items) {
+  static int base(List<Item> items) {
     return items.stream().anyMatch(item -> item.number() == 0) ? 0 : 1;
   }
 
   private int place(Item item, int base) {
+    return place(item, base, size);
+  }
+
+  /** Returns an item's place among so many that count from a base, or a negative number. */
+  static int place(Item item, int base, int size) {
     double element = item.number() - base;
     return element >= 0 && element < size && element == Math.rint(element)
         ? (int) element
@@ -80,14 +105,20 @@ final class Elements {
   }
 
   private Optional<Permutation> permutation(List<Item> items, ToIntFunction<Item> element) {
-    int[] order = new int[size];
+    return permutation(items.stream().mapToInt(element).toArray(), size);
+  }
+
+  /** Returns the places as a permutation, if they are one of that size. */
+  static Optional<Permutation> permutation(int[] order, int size) {
+    if (order.length != size) {
+      return Optional.empty();
+    }
     boolean[] seen = new boolean[size];
-    for (int i = 0; i < size; i++) {
-      order[i] = element.applyAsInt(items.get(i));
-      if (order[i] < 0 || seen[order[i]]) {
+    for (int place : order) {
+      if (place < 0 || seen[place]) {
         return Optional.empty();
       }
-      seen[order[i]] = true;
+      seen[place] = true;
     }
     return Optional.of(Permutation.of(order));
   }

@@ -20,9 +20,7 @@ final class FlowShopBlock {
 
   private final TextFile file;
   private final Words words;
-  private final int textLine;
-  private final int headerLine;
-  private final int headerLength;
+  private final ShopHeader header;
   private final int jobs;
   private final int machines;
   private final int firstLineLength;
@@ -32,22 +30,9 @@ final class FlowShopBlock {
   FlowShopBlock(TextFile file, Words words) {
     this.file = file;
     this.words = words;
-    textLine = words.line();
-    words.skipProse();
-    headerLine = words.line();
-    headerLength = words.wordsOnLine();
-    if (headerLength < 2 || headerLength > LONGEST_HEADER) {
-      throw words.mistake(
-          ("expected the numbers of jobs and machines of a flow shop, but the line has %s numbers;"
-                  + " there may be more rows than the size before allows, or it is a job shop or open shop")
-              .formatted(headerLength));
-    }
-    jobs = Limit.JOBS.check(words.number("the header"), file, headerLine);
-    machines = Limit.MACHINES.check(words.number("the header"), file, headerLine);
-    while (words.isOn(headerLine)) {
-      words.next();
-    }
-    words.skipCaptions();
+    header = ShopHeader.take(file, words, "flow shop", LONGEST_HEADER);
+    jobs = header.jobs();
+    machines = header.machines();
     firstLineLength = words.wordsOnLine();
     layout = layout();
   }
@@ -86,12 +71,12 @@ final class FlowShopBlock {
   }
 
   /** Takes the table from the cursor. */
-  Supplier<Landscape> read() {
-    Reading reading = new Reading(file, headerLine);
+  Supplier<Landscape> read(Hints hints) {
+    Reading reading = new Reading(file, header.line());
     boolean byMachine = layout == Layout.MACHINE_ROWS;
-    if (byMachine && jobs == machines && headerLength == 2) {
+    if (byMachine && jobs == machines && header.length() == 2) {
       reading.note(
-          headerLine,
+          header.line(),
           "the square table is read with a machine on each line; if a line is a job, replace this line by a header such as M1 M2 M3");
     }
     reading.tell(
@@ -120,13 +105,8 @@ final class FlowShopBlock {
       int machine = k % machines;
       times[k] = byMachine ? rows.get(machine)[job] : rows.get(job)[machine];
     }
-    Words rest = words.copy();
-    rest.skipProse();
-    reading.leaveOutText(textLine, headerLine);
-    if (rest.atEnd() && !words.atEnd()) {
-      reading.leaveOutText(words.line(), rest.line() + 1);
-    }
-    return reading.flowShop(jobs, machines, times);
+    header.leaveOutProse(reading, words);
+    return reading.flowShop(jobs, machines, times, hints);
   }
 
   private double[] row(String what, double firstMachine) {
@@ -143,8 +123,12 @@ final class FlowShopBlock {
       if (layout == Layout.PAIRS && numbers[2 * k] != firstMachine + k) {
         throw file.mistake(
             line,
-            "%s visits machine %s where machine %s is due; in a flow shop every job visits them in order, and job shops are not supported"
-                .formatted(what, Numerals.show(numbers[2 * k]), Numerals.show(firstMachine + k)));
+            "%s visits machine %s where machine %s is due; in a flow shop every job visits them in order; for a job shop, %s"
+                .formatted(
+                    what,
+                    Numerals.show(numbers[2 * k]),
+                    Numerals.show(firstMachine + k),
+                    Hints.give("format", "job-shop")));
       }
       times[k] = numbers[layout == Layout.PAIRS ? 2 * k + 1 : k];
       if (times[k] < 0) {

@@ -5,7 +5,6 @@ import io.permscape.api.InputException;
 import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 /** One or more flow shops, with any prose between them. */
 @Extension(
     name = "flow-shop",
-    description = "Permutation flow shop makespan, in Taillard's layout or as machine-time pairs")
+    description = "Permutation flow shop, in Taillard's layout or as machine-time pairs")
 public final class FlowShopFormat implements InstanceFormat {
   private static final Pattern KEYWORDS =
       Pattern.compile(
@@ -38,7 +37,7 @@ public final class FlowShopFormat implements InstanceFormat {
 
   @Override
   public Match match(TextFile file) {
-    if (OtherProblems.hasKeywords(file) || OtherProblems.isJobShop(file)) {
+    if (OtherProblems.hasKeywords(file) || JobShopFormat.isPlainly(file)) {
       return Match.NO;
     }
     if (KEYWORDS.matcher(file.text()).find()) {
@@ -84,15 +83,7 @@ public final class FlowShopFormat implements InstanceFormat {
     return first != words.wordsOnLine() || KEYWORDS.matcher(file.text()).find();
   }
 
-  private static List<Supplier<Landscape>> blocks(TextFile file) {
-    List<Supplier<Landscape>> instances = new ArrayList<>();
-    Words words = new Words(file);
-    Words rest;
-    do {
-      instances.add(new FlowShopBlock(file, words).read());
-      rest = words.copy();
-      rest.skipProse();
-    } while (!rest.atEnd());
-    return instances;
+  private List<Supplier<Landscape>> blocks(TextFile file) {
+    return ShopHeader.each(file, words -> new FlowShopBlock(file, words).read(hints));
   }
 }

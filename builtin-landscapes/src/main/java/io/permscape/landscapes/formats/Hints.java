@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the user said about how to read a table. Each settles a doubt that a note or a refusal
- * names.
+ * What the user said about how to read a file. Each settles a doubt that a note or a refusal names.
  *
  * @param columns headings or numbers, each perhaps after a role, as in {@code x=east}
  */
@@ -16,7 +15,9 @@ record Hints(
     Optional<Boolean> header,
     Optional<Boolean> degrees,
     Optional<Boolean> symmetric,
-    Optional<Boolean> decimalComma) {
+    Optional<Boolean> decimalComma,
+    Optional<String> objective,
+    Optional<Rounding> rounding) {
   static final Hints NONE = of(Map.of());
 
   static Hints of(Map<String, String> given) {
@@ -28,7 +29,11 @@ record Hints(
         is(given, "header", "true"),
         is(given, "coordinates", "degrees"),
         is(given, "symmetric", "true"),
-        is(given, "decimal", "comma"));
+        is(given, "decimal", "comma"),
+        Optional.ofNullable(given.get("objective")),
+        Arrays.stream(Rounding.values())
+            .filter(one -> one.key().equals(given.get("rounding")))
+            .findAny());
   }
 
   private static Optional<Boolean> is(Map<String, String> given, String key, String value) {
@@ -37,7 +42,7 @@ record Hints(
 
   Hints withoutColumn(String column) {
     List<String> others = columns.stream().filter(one -> !one.equalsIgnoreCase(column)).toList();
-    return new Hints(others, header, degrees, symmetric, decimalComma);
+    return new Hints(others, header, degrees, symmetric, decimalComma, objective, rounding);
   }
 
   /** Words a way out, for the command line and for an experiment file. */

@@ -67,7 +67,7 @@ final class JobTable {
 
   private InputException operations() {
     return table.mistake(
-        "the table has a row for each operation, as a job shop has, and job shops are not supported; a flow shop needs a row for each job and a column for each machine");
+        "the table has a row for each operation, as a job shop has; write a job shop as a line with the numbers of jobs and machines, and then a line of machine and time pairs for each job; a flow shop needs a row for each job and a column for each machine");
   }
 
   private List<Integer> times() {
@@ -123,7 +123,7 @@ final class JobTable {
     double[] times = new double[jobs * machines];
     Arrays.setAll(times, k -> byMachine.get(k % machines)[k / machines]);
     columns.finish();
-    return table.reading.flowShop(jobs, machines, times);
+    return table.reading.flowShop(jobs, machines, times, table.hints);
   }
 
   Supplier<Landscape> tardiness() {

@@ -7,7 +7,11 @@ import io.permscape.toolkit.text.Numerals;
 enum Limit {
   POINTS(2, 2_000_000, "cities"),
   MATRIX(2, 5000, "matrix rows"),
+  STOPS(3, 100_000, "nodes, with the depot,"),
+  STOPS_OF_A_MATRIX(3, 5000, "nodes, with the depot,"),
+  PATH(4, 5000, "nodes, with the first and the last,"),
   JOBS(2, 100_000, "jobs"),
+  JOBS_WITH_SETUPS(2, 5000, "jobs"),
   MACHINES(1, 1000, "machines");
 
   private final int least;
@@ -18,6 +22,11 @@ enum Limit {
     this.least = least;
     this.most = most;
     this.things = things;
+  }
+
+  /** Returns the limit that holds in place of one on points, where a matrix gives the distances. */
+  Limit ofMatrix() {
+    return this == POINTS ? MATRIX : STOPS_OF_A_MATRIX;
   }
 
   /** Returns the count that a line gives, or refuses it. */

@@ -40,9 +40,9 @@ final class NumberFile {
     return size >= 1 && size == Math.rint(size) && !OtherProblems.hasKeywords(file);
   }
 
-  /** Takes a matrix's size from the first number. */
-  int matrixSize(Words words) {
-    return Limit.MATRIX.check(words.number("the size"), file, first.line());
+  /** Takes the size from the first number. */
+  int size(Words words, Limit limit) {
+    return limit.check(words.number("the size"), file, first.line());
   }
 
   /** Refuses numbers that are left over. */

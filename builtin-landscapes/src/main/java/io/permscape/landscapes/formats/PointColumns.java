@@ -149,12 +149,15 @@ record PointColumns(List<Integer> axes, Kind kind) {
 
     Points points = new Points(values.size(), coordinates);
     Reading reading = table.reading;
-    Scale scale = reading.finest(degrees ? size * Points.HALF_EQUATOR : points.boundOnTour());
-    Edges edges = degrees ? points.greatCircles(scale) : points.straight(scale);
+    Scale finest = reading.finest(degrees ? size * Points.HALF_EQUATOR : points.boundOnTour());
+    Rounding rounding = table.hints.rounding().orElse(Rounding.NONE);
+    table.hints.rounding().ifPresent(given -> reading.tell("rounding", given.key()));
+    Scale scale = rounding == Rounding.NONE ? finest : Scale.WHOLE;
+    Edges edges =
+        degrees ? points.greatCircles(rounding.in(scale)) : points.straight(rounding.in(scale));
     return reading.tour(
         degrees ? "in kilometres along great circles" : "along straight lines",
-        edges.tabulatedIfSmall(),
-        scale);
+        new Reading.Distances(edges.tabulatedIfSmall(), scale));
   }
 
   private List<double[]> inPlane(Table table) {

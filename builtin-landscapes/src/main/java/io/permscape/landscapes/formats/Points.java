@@ -1,7 +1,6 @@
 package io.permscape.landscapes.formats;
 
 import io.permscape.landscapes.problems.Edges;
-import io.permscape.landscapes.problems.Scale;
 import java.util.function.DoubleToLongFunction;
 
 /** Cities with two or three coordinates, and the distances between them. Immutable. */
@@ -81,15 +80,15 @@ final class Points {
   }
 
   /** Returns the edges along straight lines. */
-  Edges straight(Scale scale) {
-    return edges(ROOT_STEPS, (from, to) -> scale.units(euclidean(from, to)));
+  Edges straight(DoubleToLongFunction units) {
+    return edges(ROOT_STEPS, (from, to) -> units.applyAsLong(euclidean(from, to)));
   }
 
   /**
    * Returns the edges along great circles in kilometres, for latitudes and longitudes in degrees.
    */
-  Edges greatCircles(Scale scale) {
-    return arcs(angle -> scale.units(MEAN_EARTH_RADIUS * angle));
+  Edges greatCircles(DoubleToLongFunction units) {
+    return arcs(angle -> units.applyAsLong(MEAN_EARTH_RADIUS * angle));
   }
 
   /**

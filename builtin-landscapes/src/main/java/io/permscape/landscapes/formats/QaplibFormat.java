@@ -19,7 +19,7 @@ public final class QaplibFormat implements InstanceFormat {
   @Override
   public Match match(TextFile file) {
     NumberFile numbers = new NumberFile(file);
-    if (!numbers.startsWithSize() || OtherProblems.isJobShop(file)) {
+    if (!numbers.startsWithSize() || JobShopFormat.isPlainly(file)) {
       return Match.NO;
     }
     Words start = numbers.start();
@@ -59,7 +59,7 @@ public final class QaplibFormat implements InstanceFormat {
   public List<Supplier<Landscape>> read(TextFile file) {
     NumberFile numbers = new NumberFile(file);
     Words words = numbers.start();
-    int size = numbers.matrixSize(words);
+    int size = numbers.size(words, Limit.MATRIX);
     for (int extra = headerLength(numbers.start()) - 1; extra > 0; extra--) {
       words.next();
     }

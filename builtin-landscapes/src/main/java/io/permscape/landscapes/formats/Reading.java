@@ -5,6 +5,7 @@ import io.permscape.api.TextFile;
 import io.permscape.landscapes.problems.Edges;
 import io.permscape.landscapes.problems.FlowShop;
 import io.permscape.landscapes.problems.Scale;
+import io.permscape.landscapes.problems.ShopObjective;
 import io.permscape.landscapes.problems.Tour;
 import io.permscape.landscapes.problems.WeightedTardiness;
 import io.permscape.toolkit.text.Numerals;
@@ -15,7 +16,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,12 +40,16 @@ final class Reading {
     }
   }
 
+  /** The costs between nodes, and the size of their unit. */
+  record Distances(Edges edges, Scale scale) {}
+
   private final TextFile file;
   private final int line;
   private final List<String> notes = new ArrayList<>();
   private final Map<String, String> account = new LinkedHashMap<>();
   private final Map<Integer, String> leftOut = new TreeMap<>();
   private List<List<String>> labels = List.of();
+  private Optional<Notation> notation = Optional.empty();
   private boolean rounded;
 
   /** Takes the line where the instance's numbers start. */
@@ -100,6 +107,14 @@ final class Reading {
             .filter(list -> Cells.areIds(list) || !list.stream().allMatch(Numerals::isNumber))
             .map(List::copyOf)
             .toList();
+  }
+
+  /** Says how else than by its elements a solution may be written. */
+  void number(Notation other) {
+    notation = Optional.of(other);
+    if (other instanceof NodeNumbers nodes) {
+      name(List.of(nodes.labels()));
+    }
   }
 
   /** Points out costs that people also use to say that there is no edge. */
@@ -165,33 +180,73 @@ final class Reading {
     return units;
   }
 
-  /** Returns the tour over a matrix, whose diagonal it clears. */
-  Supplier<Landscape> tour(String how, int size, double[] matrix) {
-    double bound = 0;
-    for (int i = 0; i < size; i++) {
-      matrix[i * size + i] = 0;
-      bound += largest(Arrays.copyOfRange(matrix, i * size, (i + 1) * size));
+  /** Refuses a negative entry off the diagonal, given the word of each entry. */
+  static void requireNoNegative(int size, double[] matrix, IntFunction<Words> wordOf) {
+    for (int k = 0; k < matrix.length; k++) {
+      if (matrix[k] < 0 && k / size != k % size) {
+        throw wordOf
+            .apply(k)
+            .mistake(
+                "the way from row %s to column %s has the negative length %s; if there is none, give it a large length"
+                    .formatted(k / size + 1, k % size + 1, Numerals.show(matrix[k])));
+      }
     }
-    Scale scale = scale(matrix, bound);
-    return tour(how, Edges.of(size, units(matrix, scale)), scale);
   }
 
-  Supplier<Landscape> tour(String how, Edges edges, Scale scale) {
-    Tour tour = new Tour(edges, scale);
+  /**
+   * Returns the edges of a matrix, whose diagonal it clears.
+   *
+   * @param factor how many times the longest tour a cost can be
+   * @param others further numbers that must be on the same scale
+   */
+  Distances edges(int size, double[] matrix, double factor, double... others) {
+    double bound = total(others);
+    for (int i = 0; i < size; i++) {
+      matrix[i * size + i] = 0;
+      bound += factor * largest(Arrays.copyOfRange(matrix, i * size, (i + 1) * size));
+    }
+    Scale scale =
+        Scale.of(Math.max(scale(matrix, bound).decimals(), scale(others, bound).decimals()));
+    return new Distances(Edges.of(size, units(matrix, scale)), scale);
+  }
+
+  Supplier<Landscape> tour(String how, int size, double[] matrix) {
+    return tour(how, edges(size, matrix, 1));
+  }
+
+  Supplier<Landscape> tour(String how, Distances distances) {
+    Tour tour = new Tour(distances.edges(), distances.scale());
     return finish("round trip " + how, () -> tour);
   }
 
+  /** Returns the objective that the user named, or else makespan, and accounts for it. */
+  ShopObjective objective(Hints hints) {
+    String wanted = hints.objective().orElse("");
+    for (ShopObjective objective : ShopObjective.values()) {
+      if (objective.key().equals(wanted)) {
+        tell("objective", wanted);
+        return objective;
+      }
+    }
+    tell(
+        "other objectives",
+        "for total flow time, " + Hints.give("objective", ShopObjective.FLOW_TIME.key()));
+    return ShopObjective.MAKESPAN;
+  }
+
   /** Returns the flow shop with these times, given job by job. */
-  Supplier<Landscape> flowShop(int jobs, int machines, double[] times) {
-    Scale scale = scale(times, total(times));
+  Supplier<Landscape> flowShop(int jobs, int machines, double[] times, Hints hints) {
+    ShopObjective objective = objective(hints);
+    Scale scale = scale(times, (objective == ShopObjective.MAKESPAN ? 1 : jobs) * total(times));
     long[] units = units(times, scale);
     return finish(
-        "makespan of a flow shop with %s machine%s".formatted(machines, machines == 1 ? "" : "s"),
-        () -> new FlowShop(jobs, machines, units, scale));
+        "%s of a flow shop with %s machine%s"
+            .formatted(objective.inWords(), machines, machines == 1 ? "" : "s"),
+        () -> new FlowShop(jobs, machines, units, scale, objective));
   }
 
   Supplier<Landscape> tardiness(double[] times, double[] weights, double[] dueDates) {
-    double[] clock = DoubleStream.concat(Arrays.stream(times), Arrays.stream(dueDates)).toArray();
+    double[] clock = joined(times, dueDates);
     double latest = total(times) + largest(dueDates);
     Factors scales = scales(clock, weights, latest * Math.max(1, total(weights)));
     Landscape problem =
@@ -218,8 +273,12 @@ final class Reading {
   /** Attaches the notes, the names and the account to a problem. */
   Supplier<Landscape> finish(String name, Supplier<Landscape> problem) {
     tell("problem", name);
-    Described.Details details = new Described.Details(labels, notes(), account());
+    Described.Details details = new Described.Details(labels, notation, notes(), account());
     return () -> new Described(problem.get(), details);
+  }
+
+  static double[] joined(double[] first, double... second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
   }
 
   static double largest(double[] values) {

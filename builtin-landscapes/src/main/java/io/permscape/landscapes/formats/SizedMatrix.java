@@ -28,7 +28,7 @@ final class SizedMatrix {
     NumberFile all = new NumberFile(file);
     Words words = all.start();
     line = words.line();
-    size = all.matrixSize(words);
+    size = all.size(words, Limit.MATRIX);
     String what = "the %s x %s matrix".formatted(size, size);
     Words second = words.copy();
     second.nextLine();
@@ -80,7 +80,7 @@ final class SizedMatrix {
   }
 
   boolean isOfTour() {
-    return isSymmetric() || hasBarredDiagonal();
+    return !hasPrecedences() && (isSymmetric() || hasBarredDiagonal());
   }
 
   /** QAPLIB's files are called .dat, and most have a blank line after the size. */

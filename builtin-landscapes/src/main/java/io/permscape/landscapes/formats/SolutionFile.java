@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Works out the form of a solution file: by its keywords, or else by where every element is. */
 final class SolutionFile {
-  private static final Pattern ROUTE = Pattern.compile("(?i)\\h*+Route\\h*+#\\h*+\\d++\\h*+:(.*+)");
+  private static final Pattern ROUTE =
+      Pattern.compile("(?i)\\h*+Route\\h*+(#?+)\\h*+\\d++\\h*+:(.*+)");
   private static final Pattern KEYWORD =
       Pattern.compile("EOF|(?:NAME|COMMENT|TYPE|DIMENSION|TOUR_SECTION)(?::.*+)?");
   private static final Pattern DIMENSION =
@@ -40,11 +41,17 @@ final class SolutionFile {
     this.reading = reading;
   }
 
-  List<Listing> listings(Optional<Boolean> ranks) {
+  List<Listing> listings(String instance, Optional<Boolean> ranks) {
     if (TsplibFile.hasKeywords(file)) {
       return tours();
     }
-    Optional<Listing> route = route();
+    Optional<Listing> route =
+        (elements.hasFleet() ? routes() : route())
+            .or(
+                () ->
+                    elements
+                        .nodes()
+                        .flatMap(any -> BestKnownList.find(file, instance, elements, reading)));
     if (route.isPresent()) {
       return List.of(route.get());
     }
@@ -137,7 +144,7 @@ final class SolutionFile {
   }
 
   private void requireSize(int line, double stated) {
-    if (stated != elements.size) {
+    if (stated != elements.size && elements.nodes().filter(all -> all.nodes == stated).isEmpty()) {
       throw file.mistake(
           line,
           "this is a solution of size %s, but the instance has size %s"
@@ -145,26 +152,46 @@ final class SolutionFile {
     }
   }
 
-  /** A VRPLIB route leaves out the depot, which is the first node, and counts the rest from 1. */
-  private Optional<Listing> route() {
+  /** Returns the stops of each line that is a route. Only a fleet's routes may lack the #. */
+  private List<List<Item>> routeLines() {
     List<String> lines = file.text().lines().toList();
-    List<Item> items = new ArrayList<>();
+    List<List<Item>> routes = new ArrayList<>();
     for (int line = 1; line <= lines.size(); line++) {
       Matcher route = ROUTE.matcher(lines.get(line - 1));
-      if (route.matches()) {
-        List<Item> stops = Item.onLine(line, Separator.MIXED.items(file, line, route.group(1)));
-        if (elements.order(stops).isPresent()) {
-          return Optional.empty();
-        }
-        if (!items.isEmpty() && !stops.isEmpty()) {
-          throw file.mistake(
-              line,
-              "a second route starts here: this is a solution of vehicle routing, but the instance needs one order of all its elements");
-        }
-        items.addAll(stops);
+      if (route.matches() && (elements.hasFleet() || !route.group(1).isEmpty())) {
+        routes.add(Item.onLine(line, Separator.MIXED.items(file, line, route.group(2))));
       }
     }
-    if (items.isEmpty()) {
+    routes.removeIf(List::isEmpty);
+    return routes;
+  }
+
+  /** A fleet's routes, joined in their order, are the giant tour. */
+  private Optional<Listing> routes() {
+    List<List<Item>> routes = routeLines();
+    if (routes.isEmpty()) {
+      return Optional.empty();
+    }
+    reading.tell("routes", routes.size() + ", which are joined and then cut where that is best");
+    return Optional.of(
+        plain(elements.require(file, routes.stream().flatMap(List::stream).toList())));
+  }
+
+  /** A VRPLIB route leaves out the depot, which is the first node, and counts the rest from 1. */
+  private Optional<Listing> route() {
+    List<Item> items = new ArrayList<>();
+    for (List<Item> stops : routeLines()) {
+      if (elements.order(stops).isPresent()) {
+        return Optional.empty();
+      }
+      if (!items.isEmpty()) {
+        throw file.mistake(
+            stops.get(0).line(),
+            "a second route starts here: this is a solution of vehicle routing, but the instance needs one order of all its elements");
+      }
+      items.addAll(stops);
+    }
+    if (items.isEmpty() || elements.nodes().isPresent()) {
       return Optional.empty();
     }
     items.add(0, new Item("0", items.get(0).line()));

@@ -21,13 +21,15 @@ public record Solutions(List<Permutation> orders, List<String> notes, Map<String
   /**
    * Reads the solutions of a problem.
    *
+   * @param instance the name of the problem's file
    * @param ranks whether numbers give each element's position, if the user said so
    * @throws io.permscape.api.InputException unless each lists every element once
    */
-  public static Solutions read(TextFile file, Landscape problem, Optional<Boolean> ranks) {
+  public static Solutions read(
+      TextFile file, String instance, Landscape problem, Optional<Boolean> ranks) {
     Elements elements = new Elements(problem);
     Reading reading = new Reading(file, 1);
-    List<Listing> listings = new SolutionFile(file, elements, reading).listings(ranks);
+    List<Listing> listings = new SolutionFile(file, elements, reading).listings(instance, ranks);
     Optional<Item> inWords =
         listings.size() == 1 ? SolutionLines.costInWords(file) : Optional.empty();
     List<Permutation> orders =
@@ -65,15 +67,22 @@ public record Solutions(List<Permutation> orders, List<String> notes, Map<String
     if (stated.isEmpty() || elements.isCostOf(order, stated.get())) {
       return order;
     }
-    boolean inverted =
-        elements.problem.symmetries().isEmpty() && elements.isCostOf(order.inverse(), stated.get());
+    String cost = Numerals.show(elements.problem.cost(order));
+    if (elements.hasFleet()) {
+      reading.note(
+          stated.get().line(),
+          "the stated cost is %s, but the best cut of this order into routes costs %s; the listed routes may be cut otherwise, or their distances rounded otherwise (see --rounding)"
+              .formatted(stated.get().text(), cost));
+      return order;
+    }
+    boolean inverted = elements.mayBeInverted() && elements.isCostOf(order.inverse(), stated.get());
     reading.note(
         stated.get().line(),
         inverted
             ? "only the inverse of the listed permutation has the stated cost %s, so the inverse is used"
                 .formatted(stated.get().text())
             : "the stated cost %s is wrong: the solution costs %s"
-                .formatted(stated.get().text(), Numerals.show(elements.problem.cost(order))));
+                .formatted(stated.get().text(), cost));
     return inverted ? order.inverse() : order;
   }
 }

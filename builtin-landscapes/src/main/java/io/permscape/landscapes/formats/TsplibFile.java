@@ -1,8 +1,11 @@
 package io.permscape.landscapes.formats;
 
+import static java.util.stream.Collectors.joining;
+
 import io.permscape.api.InputException;
 import io.permscape.api.TextFile;
 import io.permscape.toolkit.text.Numerals;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,12 +19,20 @@ import java.util.regex.Pattern;
 final class TsplibFile {
   private static final Pattern KEYWORDS =
       Pattern.compile(
-          "^\\h*+(?:DIMENSION\\h*+:|EDGE_WEIGHT_|NODE_COORD_|TOUR_SECTION|TYPE\\h*+:\\h*+A?TSP)",
+          "^\\h*+(?:DIMENSION\\h*+:|EDGE_WEIGHT_|NODE_COORD_|TOUR_SECTION|TYPE\\h*+:\\h*+(?:A?TSP|A?D?CVRP|SOP))",
           Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
   private static final Pattern ENTRY =
       Pattern.compile("(\\w++)\\h*+(?:[:=]\\h*+(\\H*+)|(\\H*+)\\h*+$)");
   private static final Set<String> USED_KEYS =
-      Set.of("TYPE", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT");
+      Set.of(
+          "TYPE",
+          "DIMENSION",
+          "EDGE_WEIGHT_TYPE",
+          "EDGE_WEIGHT_FORMAT",
+          "CAPACITY",
+          "DISTANCE",
+          "SERVICE_TIME",
+          "VEHICLES");
 
   /** A keyword's value: its first word, in capitals. What follows that is a remark. */
   record Entry(String key, String value, int line) {}
@@ -44,6 +55,19 @@ final class TsplibFile {
 
   static boolean hasKeywords(TextFile file) {
     return KEYWORDS.matcher(file.text()).find();
+  }
+
+  /** Tells whether a file has the keywords, and a TYPE that a regular expression matches. */
+  static boolean isOfType(TextFile file, String types) {
+    try {
+      return hasKeywords(file)
+          && new TsplibFile(file)
+              .find("TYPE")
+              .filter(type -> type.value().matches(types))
+              .isPresent();
+    } catch (InputException e) {
+      return false; // The format tsplib says what is wrong with it.
+    }
   }
 
   private void take(Words words) {
@@ -85,8 +109,8 @@ final class TsplibFile {
     return Optional.ofNullable(sections.get(name)).map(Words::copy);
   }
 
-  List<String> sectionsBut(String used) {
-    return sections.keySet().stream().filter(name -> !name.equals(used)).sorted().toList();
+  List<String> sections() {
+    return sections.keySet().stream().sorted().toList();
   }
 
   Words section(String name) {
@@ -99,15 +123,43 @@ final class TsplibFile {
         "the file ends without %s; it is truncated, or that line is missing".formatted(key));
   }
 
-  /** Returns the number that DIMENSION gives. */
-  double dimension() {
-    Entry entry = require("DIMENSION");
-    double size = Numerals.parse(entry.value().replace("_", ""));
-    if (Double.isNaN(size)) {
+  /** Returns the number that a keyword gives. */
+  double number(String key) {
+    Entry entry = require(key);
+    double number = Numerals.parse(entry.value().replace("_", ""));
+    if (Double.isNaN(number)) {
       throw file.mistake(
           entry.line(),
-          "DIMENSION is %s, which is not a number".formatted(Numerals.quote(entry.value())));
+          "%s is %s, which is not a number".formatted(key, Numerals.quote(entry.value())));
     }
-    return size;
+    return number;
+  }
+
+  /** Returns the number that a keyword gives, which is not negative; or 0 without the keyword. */
+  double amount(String key) {
+    double amount = find(key).isPresent() ? number(key) : 0;
+    if (amount < 0) {
+      throw file.mistake(require(key).line(), key + " is negative; it must be 0 or more");
+    }
+    return amount;
+  }
+
+  /** Returns the choice that a keyword names. A refusal lists the others first. */
+  <E extends Enum<E>> E choose(String key, E[] choices, String others) {
+    Entry entry = require(key);
+    for (E choice : choices) {
+      if (choice.name().equals(entry.value())) {
+        return choice;
+      }
+    }
+    throw unsupported(
+        entry, "one of " + others + Arrays.stream(choices).map(E::name).collect(joining(", ")));
+  }
+
+  InputException unsupported(Entry entry, String choices) {
+    return file.mistake(
+        entry.line(),
+        "%s %s is not supported; it must be %s"
+            .formatted(entry.key(), Numerals.quote(entry.value()), choices));
   }
 }

@@ -6,6 +6,7 @@ import static io.permscape.landscapes.formats.Points.ROOT_STEPS;
 import io.permscape.landscapes.problems.Edges;
 import io.permscape.landscapes.problems.Scale;
 import java.util.Optional;
+import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 
 /** TSPLIB's values of EDGE_WEIGHT_TYPE that compute a distance, rounded as the library does. */
@@ -37,12 +38,27 @@ enum WeightType {
     return name().endsWith("3D") ? 3 : 2;
   }
 
-  boolean isExact() {
-    return this == EXACT_2D || this == EXACT_3D;
+  /** Returns how the library rounds it. On the globe, it also adds 1. */
+  Rounding rounding() {
+    return switch (this) {
+      case EUC_2D, EUC_3D, MAN_2D, MAN_3D, MAX_2D, MAX_3D -> Rounding.NEAREST;
+      case CEIL_2D, ATT -> Rounding.UP;
+      case GEO, GEOM -> Rounding.DOWN;
+      case EXACT_2D, EXACT_3D -> Rounding.NONE;
+    };
+  }
+
+  /** Returns a length that no tour passes. */
+  double boundOnTour(Points points) {
+    return switch (this) {
+      case GEO -> Points.HALF_EQUATOR * points.size();
+      case GEOM -> 1000 * Points.HALF_EQUATOR * points.size();
+      default -> points.boundOnTour() + (rounding() == Rounding.NONE ? 0 : points.size());
+    };
   }
 
   /** Says why the coordinates do not suit this type, if they do not. */
-  Optional<String> doubt(Points points) {
+  Optional<String> doubt(Points points, boolean roundingIsChosen) {
     int size = points.size();
     if (this == GEO || this == GEOM) {
       if (IntStream.range(0, size).anyMatch(city -> Math.abs(points.coordinate(city, 0)) > 90)) {
@@ -74,30 +90,36 @@ enum WeightType {
                 > size;
     return Optional.of(
             this
-                + " rounds every distance to a whole number, which is coarse for cities this close; use EXACT_2D, or GEOM if the coordinates are latitudes and longitudes")
-        .filter(note -> !isExact() && (spacing < COARSE || likeDegrees));
+                + " rounds every distance to a whole number, which is coarse for cities this close; give --rounding none, or use EXACT_2D, or GEOM if the coordinates are latitudes and longitudes")
+        .filter(
+            note ->
+                !roundingIsChosen
+                    && rounding() != Rounding.NONE
+                    && (spacing < COARSE || likeDegrees));
   }
 
-  Edges edges(Points points, Scale scale) {
+  /** Returns the distances, rounded as the user chose or else as the library does. */
+  Edges edges(Points points, Optional<Rounding> chosen, Scale scale) {
+    DoubleToLongFunction units = chosen.orElse(rounding()).in(scale);
+    double added = chosen.isPresent() ? 0 : 1;
     return switch (this) {
-      case EUC_2D, EUC_3D -> points.edges(ROOT_STEPS, (a, b) -> nearest(points.euclidean(a, b)));
-      case MAN_2D, MAN_3D -> points.edges(ROOT_STEPS, (a, b) -> nearest(points.manhattan(a, b)));
-      case MAX_2D, MAX_3D -> points.edges(ROOT_STEPS, (a, b) -> nearest(points.maximum(a, b)));
-      case CEIL_2D -> points.edges(ROOT_STEPS, (a, b) -> (long) Math.ceil(points.euclidean(a, b)));
+      case EUC_2D, EUC_3D, CEIL_2D, EXACT_2D, EXACT_3D -> points.straight(units);
+      case MAN_2D, MAN_3D ->
+          points.edges(ROOT_STEPS, (a, b) -> units.applyAsLong(points.manhattan(a, b)));
+      case MAX_2D, MAX_3D ->
+          points.edges(ROOT_STEPS, (a, b) -> units.applyAsLong(points.maximum(a, b)));
       case ATT ->
           points.edges(
-              ROOT_STEPS, (a, b) -> (long) Math.ceil(Math.sqrt(points.squared(a, b) / 10)));
-      case GEO -> points.edges(4 * COSINE_STEPS, (a, b) -> geographical(points, a, b));
-      case EXACT_2D, EXACT_3D -> points.straight(scale);
-      case GEOM -> points.arcs(angle -> (long) (1000 * LIBRARY_EARTH_RADIUS * angle + 1));
+              ROOT_STEPS, (a, b) -> units.applyAsLong(Math.sqrt(points.squared(a, b) / 10)));
+      case GEO ->
+          points.edges(
+              4 * COSINE_STEPS, (a, b) -> units.applyAsLong(geographical(points, a, b) + added));
+      case GEOM ->
+          points.arcs(angle -> units.applyAsLong(1000 * LIBRARY_EARTH_RADIUS * angle + added));
     };
   }
 
-  private static long nearest(double distance) {
-    return (long) (distance + 0.5);
-  }
-
-  private static long geographical(Points points, int a, int b) {
+  private static double geographical(Points points, int a, int b) {
     double latitudeA = radians(points.coordinate(a, 0));
     double latitudeB = radians(points.coordinate(b, 0));
     double east =
@@ -105,7 +127,7 @@ enum WeightType {
     double north = StrictMath.cos(latitudeA - latitudeB);
     double mirrored = StrictMath.cos(latitudeA + latitudeB);
     double cosine = 0.5 * ((1 + east) * north - (1 - east) * mirrored);
-    return (long) (LIBRARY_EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+    return LIBRARY_EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine)));
   }
 
   /** The digits before the point are degrees, and those after it are minutes. */

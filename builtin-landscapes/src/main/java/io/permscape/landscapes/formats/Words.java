@@ -40,6 +40,15 @@ final class Words {
     return new Words(this);
   }
 
+  /** Returns a cursor of its own, so many words further on. */
+  Words after(int count) {
+    Words ahead = copy();
+    for (int i = 0; i < count; i++) {
+      ahead.next();
+    }
+    return ahead;
+  }
+
   boolean atEnd() {
     return start == text.length();
   }
@@ -150,6 +159,15 @@ final class Words {
     double number = value;
     next();
     return number;
+  }
+
+  /** Takes one number, which is not negative. */
+  double amount(String what) {
+    if (value < 0) {
+      throw mistake(
+          "%s in %s is negative; it must be 0 or more".formatted(Numerals.quote(word()), what));
+    }
+    return number(what);
   }
 
   /** Takes that many numbers, however they are spread over lines. */

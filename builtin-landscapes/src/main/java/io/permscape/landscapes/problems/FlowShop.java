@@ -6,27 +6,30 @@ import io.permscape.api.Permutation;
 import java.util.Arrays;
 
 /**
- * The permutation flow shop: the time at which the last job leaves the last machine.
+ * The permutation flow shop, judged by the times at which the jobs leave the last machine.
  *
  * <p>An edit is priced by running only its range, between the head and the tail of the schedule
  * (Taillard, 1990). Heads and tails are kept from call to call and extended where the jobs differ,
- * so no edit costs more steps than a full evaluation, whichever parent it has.
+ * so no edit costs more steps than a full evaluation, whichever parent it has. Flow time has no
+ * tail, and is run from the head to the end.
  */
 public final class FlowShop implements Landscape {
   private final int jobs;
   private final int machines;
   private final long[] times;
   private final Scale scale;
+  private final ShopObjective objective;
   private final long[] finish;
   private final End head;
   private final End tail;
 
   /** Takes each job's time on each machine, job by job. */
-  public FlowShop(int jobs, int machines, long[] times, Scale scale) {
+  public FlowShop(int jobs, int machines, long[] times, Scale scale, ShopObjective objective) {
     this.jobs = jobs;
     this.machines = machines;
     this.times = times;
     this.scale = scale;
+    this.objective = objective;
     finish = new long[machines];
     head = new End(true);
     tail = new End(false);
@@ -40,8 +43,8 @@ public final class FlowShop implements Landscape {
   @Override
   public double cost(Permutation p) {
     Arrays.fill(finish, 0);
-    run(p, 0, jobs);
-    return scale.value(finish[machines - 1]);
+    long flowTime = run(p, 0, jobs);
+    return scale.value(objective == ShopObjective.MAKESPAN ? finish[machines - 1] : flowTime);
   }
 
   @Override
@@ -51,8 +54,11 @@ public final class FlowShop implements Landscape {
     }
     Permutation child = edit.after();
     int headRow = head.reach(child, edit.from());
-    int tailRow = tail.reach(child, jobs - edit.to());
     System.arraycopy(head.spans, headRow, finish, 0, machines);
+    if (objective == ShopObjective.FLOW_TIME) {
+      return scale.value(head.sums[edit.from()] + run(child, edit.from(), jobs));
+    }
+    int tailRow = tail.reach(child, jobs - edit.to());
     run(child, edit.from(), edit.to());
     long makespan = 0;
     for (int m = 0; m < machines; m++) {
@@ -61,21 +67,19 @@ public final class FlowShop implements Landscape {
     return scale.value(makespan);
   }
 
-  private void run(Permutation p, int from, int to) {
+  /** Runs the jobs of a range, and returns the sum of the times at which they finish. */
+  private long run(Permutation p, int from, int to) {
+    long sum = 0;
     for (int i = from; i < to; i++) {
       int row = p.get(i) * machines;
       long done = 0;
       for (int m = 0; m < machines; m++) {
-        done = later(done, finish[m]) + times[row + m];
+        done = Times.later(done, finish[m]) + times[row + m];
         finish[m] = done;
       }
+      sum += done;
     }
-  }
-
-  /** The maximum of two times, without a branch: which is later cannot be predicted. */
-  private static long later(long a, long b) {
-    long lead = a - b;
-    return a - (lead & (lead >> 63));
+    return sum;
   }
 
   @Override
@@ -91,6 +95,9 @@ public final class FlowShop implements Landscape {
 
     /** Row k has the time at which the outermost k jobs have left each machine. */
     final long[] spans = new long[(jobs + 1) * machines];
+
+    /** At k is the sum of the times at which those jobs have left the last of them. */
+    final long[] sums = new long[jobs + 1];
 
     End(boolean front) {
       this.front = front;
@@ -118,9 +125,10 @@ public final class FlowShop implements Landscape {
       int time = job * machines + (front ? 0 : machines - 1);
       long done = 0;
       for (int m = 0; m < machines; m++, time += step) {
-        done = later(done, spans[row + m]) + times[time];
+        done = Times.later(done, spans[row + m]) + times[time];
         spans[row + machines + m] = done;
       }
+      sums[k + 1] = sums[k] + done;
       known[k] = job;
       knownCount = k + 1;
     }
