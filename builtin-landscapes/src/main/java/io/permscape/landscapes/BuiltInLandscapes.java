@@ -2,6 +2,7 @@ package io.permscape.landscapes;
 
 import io.permscape.api.Plugin;
 import io.permscape.landscapes.formats.CsvFormat;
+import io.permscape.landscapes.formats.CvrpFormat;
 import io.permscape.landscapes.formats.FlowShopFormat;
 import io.permscape.landscapes.formats.JobShopFormat;
 import io.permscape.landscapes.formats.LolibFormat;
@@ -28,6 +29,7 @@ public final class BuiltInLandscapes implements Plugin {
         LolibFormat.class,
         WeightedTardinessFormat.class,
         CsvFormat.class,
+        CvrpFormat.class,
         JobShopFormat.class,
         WtsdsFormat.class);
   }
