@@ -7,7 +7,9 @@ import io.permscape.landscapes.formats.FlowShopFormat;
 import io.permscape.landscapes.formats.JobShopFormat;
 import io.permscape.landscapes.formats.LolibFormat;
 import io.permscape.landscapes.formats.QaplibFormat;
+import io.permscape.landscapes.formats.SopFormat;
 import io.permscape.landscapes.formats.TsplibFormat;
+import io.permscape.landscapes.formats.TsptwFormat;
 import io.permscape.landscapes.formats.WeightedTardinessFormat;
 import io.permscape.landscapes.formats.WtsdsFormat;
 import java.util.List;
@@ -30,6 +32,8 @@ public final class BuiltInLandscapes implements Plugin {
         WeightedTardinessFormat.class,
         CsvFormat.class,
         CvrpFormat.class,
+        TsptwFormat.class,
+        SopFormat.class,
         JobShopFormat.class,
         WtsdsFormat.class);
   }

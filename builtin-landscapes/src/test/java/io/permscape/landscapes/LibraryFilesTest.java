@@ -3,14 +3,17 @@ package io.permscape.landscapes;
 import static io.permscape.landscapes.Loading.FORMATS;
 import static io.permscape.landscapes.Loading.load;
 import static io.permscape.landscapes.Loading.ownCost;
+import static io.permscape.landscapes.Loading.ownDecoding;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
+import io.permscape.testkit.InMemorySharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +32,7 @@ class LibraryFilesTest {
       Path.of(System.getProperty("permscape.root", "."), "..", "shared", "instances");
 
   private static Stream<List<String>> expected() throws IOException {
-    return rowsOf("expected.csv");
+    return Stream.concat(rowsOf("expected.csv"), rowsOf("expected-more.csv"));
   }
 
   /** The system property permscape.shared=required makes their absence a failure. */
@@ -54,13 +57,37 @@ class LibraryFilesTest {
         Optional.of(row.get(1)).filter(cell -> !cell.isEmpty()).map(Integer::valueOf);
     Optional<String> solution =
         row.get(4).isEmpty() ? Optional.empty() : Optional.of(read(row.get(4)));
-    Landscape problem = load(read(row.get(0)), index, FORMATS, solution);
+    Map<String, String> flags =
+        row.get(0).startsWith("flowtime/") ? Map.of("objective", "flow-time") : Map.of();
+    Landscape problem =
+        load(read(row.get(0)), index, FORMATS, solution, flags, new InMemorySharedData());
     assertThat(problem.size()).isEqualTo(Integer.parseInt(row.get(2)));
-    assertThat(ownCost(problem)).isEqualTo(Double.parseDouble(row.get(3)));
+    assertCost(ownCost(problem), row.get(3));
     if (solution.isPresent()) {
-      assertThat(problem.cost(problem.optima().get(0))).isEqualTo(Double.parseDouble(row.get(5)));
+      assertCost(problem.cost(problem.optima().get(0)), row.get(5));
     }
-    assertThat(problem.notes()).hasSize(row.get(0).matches(".*(linhp318|kra30a|kra32).*") ? 1 : 0);
+    assertThat(problem.notes()).hasSize(row.get(0).matches(".*(linhp318|kra30a|kra32|CMT6|ESC12).*") ? 1 : 0);
+  }
+
+  /** The tables round a fractional cost to six decimals. */
+  private static void assertCost(double cost, String expected) {
+    assertThat(cost)
+        .isCloseTo(Double.parseDouble(expected), within(expected.contains(".") ? 1e-6 : 0));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> travelAndViolationsAreGivenApart() throws IOException {
+    return rowsOf("identity-parts.csv").map(row -> dynamicTest(row.get(0), () -> checkParts(row)));
+  }
+
+  private static void checkParts(List<String> row) throws IOException {
+    Landscape problem = load(read(row.get(0)));
+    boolean feasible = row.get(2).equals("0");
+    assertThat(ownDecoding(problem).summary())
+        .startsWith(
+            "%s, with travel %s and %s "
+                .formatted(feasible ? "feasible" : "infeasible", row.get(1), row.get(2)))
+        .endsWith(feasible ? "s" : " at a penalty of %s each".formatted(row.get(4)));
   }
 
   @TestFactory
@@ -68,36 +95,6 @@ class LibraryFilesTest {
     return expected()
         .filter(row -> row.get(1).isEmpty() || row.get(1).equals("125"))
         .map(row -> dynamicTest(row.get(0), () -> cutShort(read(row.get(0)))));
-  }
-
-  @TestFactory
-  Stream<DynamicTest> aFileOfAnotherProblemIsNamedAsThat() throws IOException {
-    Map<String, String> problems =
-        Map.of(
-            "cvrp",
-            "vehicle routing",
-            "tsptw",
-            "time windows",
-            "sop",
-            "sequential ordering",
-            "jobshop",
-            "job shop",
-            "wtsds",
-            "setup times");
-    return rowsOf("expected-more.csv")
-        .map(row -> row.get(0))
-        .distinct()
-        .filter(name -> !name.startsWith("flowtime/"))
-        .map(
-            name ->
-                dynamicTest(
-                    name,
-                    () ->
-                        assertThatExceptionOfType(InputException.class)
-                            .isThrownBy(() -> load(read(name), 1))
-                            .withMessageContaining(
-                                problems.get(name.substring(0, name.indexOf('/'))))
-                            .withMessageNotContaining("damaged")));
   }
 
   private static void cutShort(String text) {

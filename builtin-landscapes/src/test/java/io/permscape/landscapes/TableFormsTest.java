@@ -258,11 +258,7 @@ class TableFormsTest {
           Job,M1,M2/a,1,2/b,-3,4                             | 3 | negative time
           Job,M1,M2/a,1,2/b,3                                | 3 | cell 3 is empty
           [[0, 1],/[2, 0                                     | 2 | no partner
-          2 2/1 5 0 3/0 4 1 2                                | 1 | holds a job shop
-          2 3/5 6 7/8 9 1/2 0 1/0 1 2                        | 1 | holds a job shop
-          3/0 1 2/1 0 3/2 3 0/0 90/10 20/15 40               | 1 | time windows
-          4/0 1 1 99/-1 0 5 1/-1 6 0 1/-1 -1 -1 0            | 1 | sequential ordering
-          TYPE: CVRP/DIMENSION: 2                            | 1 | vehicle routing
+          TYPE: VRPTW/DIMENSION: 2                           | 1 | vehicle routing
           %%MatrixMarket matrix array real general/2 2/1/2/3/4 | 1 | Matrix Market
           5 3/1 2 9/2 3 9/4 5 9                              | 1 | holds a graph
           ,Aa,Bb,C,D/B,1,0,2,3/A,0,4,5,6/C,7,8,0,9/D,1,2,3,0 | 2 | name the rows and columns alike

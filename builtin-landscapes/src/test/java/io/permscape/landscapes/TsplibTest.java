@@ -123,7 +123,7 @@ class TsplibTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ATSP, SOP, 1, \"SOP\" is not supported",
+    "ATSP, HCP, 1, \"HCP\" is not supported",
     "ATSP, TOUR, 1, give it as the solution",
     "DIMENSION: 3, DIMENSION: 4, 9, after 9 of the 16 numbers",
     "DIMENSION: 3, DIMENSION: 2, 7, too many numbers",
