@@ -111,7 +111,7 @@ final class SizedMatrix {
       reading.note(
           line,
           isSymmetric()
-              ? "one symmetric matrix is read as the costs of a round trip; if this is a QAPLIB file, its second matrix is missing"
+              ? "one symmetric matrix is read as the costs of a round trip; if this is a QAPLIB file, its second matrix is missing, and if the tour has time windows, their lines are"
               : "the matrix is read as the costs of a round trip, since its diagonal is barred by a large number; for linear ordering, "
                   + Hints.give("format", "lolib"));
     }
@@ -121,13 +121,15 @@ final class SizedMatrix {
   Supplier<Landscape> ordering() {
     Reading reading = reading();
     // The library's files are tables of flows within sectors too, or have a 0 in every pair.
-    if (diagonal().allMatch(cost -> cost == numbers[0])
+    // With time windows the diagonal holds the time of service, which the depot lacks.
+    if (diagonal().skip(size > 2 && numbers[0] == 0 ? 1 : 0).distinct().count() == 1
         && offDiagonal().anyMatch(k -> numbers[k] > 0 && mirrored(k) > 0)
         && !isOfTour()) {
       reading.note(
           line,
           "the matrix is read as linear ordering; if it holds the costs of a tour, "
-              + Hints.give("format", "csv"));
+              + Hints.give("format", "csv")
+              + "; if the tour has time windows, their lines are missing");
     }
     if (isCalledDat()) {
       reading.note(

@@ -34,7 +34,7 @@ public final class TsptwFormat extends OneHintFormat {
     Words words = numbers.start();
     double size = words.value();
     double spare = (double) numbers.count() - 1 - size * size;
-    if (!numbers.startsWithSize() || size < 3 || spare <= 0) {
+    if (!numbers.startsWithSize() || words.wordsOnLine() > 1 || size < 3 || spare <= 0) {
       return Match.NO;
     }
     for (long skipped = 0; (double) skipped <= size * size; skipped++) {

@@ -21,6 +21,7 @@ public final class WtsdsFormat implements InstanceFormat {
   private static final Pattern KEYWORDS =
       Pattern.compile(
           "(?im)^\\h*+(?:Setup\\h++Times\\h*+:|Begin\\h++(?:Generator|Problem)\\h++(?:Parameters|Specification))");
+  private static final Pattern BEGINNING = Pattern.compile("(?i)Begin\\h++Problem\\h++Spec");
 
   static boolean hasKeywords(TextFile file) {
     return KEYWORDS.matcher(file.text()).region(0, Math.min(file.text().length(), SEARCHED)).find();
@@ -37,10 +38,14 @@ public final class WtsdsFormat implements InstanceFormat {
     Reading reading = new Reading(file, size.line());
     int jobs = Limit.JOBS_WITH_SETUPS.check(size.copy().number("Problem Size"), file, size.line());
     double[] times =
-        list(after(file, "Process Times", "process(?:ing)?\\h*+times"), jobs, "process times");
-    double[] weights = list(after(file, "Weights", "weights"), jobs, "weights");
+        amounts(after(file, "Process Times", "process(?:ing)?\\h*+times"), jobs, "process times");
+    double[] weights = amounts(after(file, "Weights", "weights"), jobs, "weights");
     double[] dueDates = list(after(file, "Duedates", "due\\h*+dates"), jobs, "due dates");
     double[] setups = setups(after(file, "Setup Times", "setup\\h*+times"), jobs);
+    if (BEGINNING.matcher(file.text()).find()) {
+      // Nothing else would show that the last number has lost a digit.
+      after(file, "End Problem Specification", "end\\h++problem\\h++specification");
+    }
 
     double latest =
         Reading.total(times) + jobs * Reading.largest(setups) + Reading.largest(dueDates);
@@ -70,7 +75,7 @@ public final class WtsdsFormat implements InstanceFormat {
     for (; !words.atEnd(); words.nextLine()) {
       if (!words.isNumber() && pattern.matcher(words.restOfLine()).lookingAt()) {
         if (found != null) {
-          throw words.mistake("a second \"%s:\"; a file holds one instance".formatted(caption));
+          throw words.mistake("a second \"%s\"; a file holds one instance".formatted(caption));
         }
         found = words.copy();
         while (found.isOn(words.line()) && !found.isNumber()) {
@@ -80,20 +85,24 @@ public final class WtsdsFormat implements InstanceFormat {
     }
     if (found == null) {
       throw words.mistake(
-          "the file ends without \"%s:\"; it is truncated, or that line is missing"
+          "the file ends without \"%s\"; it is truncated, or that line is missing"
               .formatted(caption));
     }
     return found;
   }
 
   private static double[] list(Words words, int jobs, String what) {
-    Words each = words.copy();
     double[] numbers = words.numbers(jobs, "the " + what);
     if (words.isNumber()) {
       throw words.mistake("too many %s: Problem Size gives %s".formatted(what, jobs));
     }
-    for (int job = 0; job < jobs && !what.startsWith("due"); job++) {
-      each.amount("the " + what);
+    return numbers;
+  }
+
+  private static double[] amounts(Words words, int jobs, String what) {
+    double[] numbers = list(words.copy(), jobs, what);
+    for (int job = 0; job < jobs; job++) {
+      words.amount("the " + what);
     }
     return numbers;
   }
