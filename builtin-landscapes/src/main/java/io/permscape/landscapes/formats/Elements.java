@@ -151,6 +151,7 @@ final class Elements {
         names.stream()
             .max(Comparator.comparingLong(known))
             .filter(list -> known.applyAsLong(list) >= Math.max(1, places));
+    String otherwise = notation.map(other -> ". A solution may also " + other.inWords()).orElse("");
     int[] lineOf = new int[size];
     for (Item item : items) {
       int element = named.map(list -> list.find(item.text())).orElseGet(() -> place(item, base));
@@ -173,18 +174,19 @@ final class Elements {
         lineOf[element] = item.line();
         continue;
       }
-      return file.mistake(item.line(), Numerals.quote(item.text()) + " " + fault);
+      return file.mistake(item.line(), Numerals.quote(item.text()) + " " + fault + otherwise);
     }
     int missing = IntStream.range(0, size).filter(e -> lineOf[e] == 0).findFirst().orElseThrow();
     return file.mistake(
         items.isEmpty() ? 1 : items.get(items.size() - 1).line(),
-        "the solution ends after %s elements, but the instance has %s; the first missing from the permutation is %s"
+        "the solution ends after %s elements, but the instance has %s; the first missing from the permutation is %s%s"
             .formatted(
                 items.size(),
                 size,
                 named
                     .map(list -> Numerals.quote(list.all.get(missing)))
-                    .orElse("" + (missing + base))));
+                    .orElse("" + (missing + base)),
+                otherwise));
   }
 
   /** Tells whether a stated cost is that of an order, to as many decimals as it has. */

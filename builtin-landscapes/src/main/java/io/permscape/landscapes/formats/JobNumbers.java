@@ -38,6 +38,12 @@ final class JobNumbers implements Notation {
         .map(found -> new Order(found, items.get(0).line(), how, Optional.empty()));
   }
 
+  @Override
+  public String inWords() {
+    return "list each of the %s jobs %s times, or have a line for each machine with its order of the jobs, if no two of them wait for each other"
+        .formatted(jobs, machines);
+  }
+
   /** Tells whether a line starts here, and has every job once. */
   private boolean isQueue(List<Item> items, int[] listed, int from) {
     int line = items.get(from).line();

@@ -44,6 +44,12 @@ final class NodeNumbers implements Notation {
   }
 
   @Override
+  public String inWords() {
+    return "list the nodes by their numbers, each once, with or without "
+        + (first == last ? "the depot" : "the first and the last");
+  }
+
+  @Override
   public Optional<Order> order(List<Item> items) {
     int base = Elements.base(items);
     int size = nodes - (first == last ? 1 : 2);

@@ -8,4 +8,7 @@ import java.util.Optional;
 interface Notation {
   /** Returns the order that the items stand for, if they are a whole solution. */
   Optional<Order> order(List<Item> items);
+
+  /** Describes it, in words that can follow "a solution may also". */
+  String inWords();
 }
