@@ -61,11 +61,15 @@ public record BestSolution(
     }
   }
 
+  private String titleOf(Table table) {
+    return "%s of the best solution of %s".formatted(table.title(), subject.label());
+  }
+
   private Table labelled(Table table, FigureNames names) {
     Table.Builder copy =
         Table.builder(
                 names.next("best-" + table.name(), subject.label()),
-                "%s of the best solution of %s".formatted(table.title(), subject.label()),
+                titleOf(table),
                 table.columns())
             .caption(table.caption());
     for (int row = 0; row < table.rows().size(); row++) {
@@ -146,6 +150,13 @@ public record BestSolution(
                 ? String.join(separator, elements) + "."
                 : String.join(separator, elements.subList(0, SHOWN_OF_A_LONG_ONE))
                     + " and so on; best.csv has all of it.",
-            decoded.map(known -> " It is " + known.summary() + ".").orElse(""));
+            decoded.map(this::meaning).orElse(""));
+  }
+
+  private String meaning(Decoded known) {
+    return " It is %s%s."
+        .formatted(
+            known.summary(),
+            known.table().map(table -> "; see the table \"" + titleOf(table) + '"').orElse(""));
   }
 }

@@ -4,6 +4,7 @@ import io.permscape.api.Decoded;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Table;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -65,7 +66,6 @@ public final class TimeWindows implements Landscape {
 
   @Override
   public Optional<Decoded> decodeSolution(Permutation p) {
-    Scale scale = network.scale();
     Table.Builder table =
         network
             .stops("travel", "arrival", "opens", "closes", "late_by")
@@ -75,26 +75,29 @@ public final class TimeWindows implements Landscape {
     long travel = 0;
     long late = 0;
     int previous = network.depot();
-    table.row(network.stop(1, previous, scale.cell(0), scale.cell(0), "", "", scale.cell(0)));
+    table.row(row(previous, 0, 0));
     for (int i = 0; i <= p.size(); i++) {
       int node = stop(p, i);
       long leg = network.edges().between(previous, node);
       travel += leg;
       clock += leg;
-      long lateness = Math.max(0, clock - closes[node]);
-      table.row(
-          network.stop(
-              1,
-              node,
-              LongStream.of(travel, clock, opens[node], closes[node], lateness)
-                  .mapToObj(scale::cell)
-                  .toArray()));
-      late += Long.signum(lateness);
+      table.row(row(node, travel, clock));
+      late += clock > closes[node] ? 1 : 0;
       clock = Math.max(clock, opens[node]);
       previous = node;
     }
     return Optional.of(
         new Decoded(penalty.summary(travel, late, "late stop"), Optional.of(table.build())));
+  }
+
+  private List<Object> row(int node, long travel, long arrival) {
+    long lateness = Math.max(0, arrival - closes[node]);
+    return network.stop(
+        1,
+        node,
+        LongStream.of(travel, arrival, opens[node], closes[node], lateness)
+            .mapToObj(network.scale()::cell)
+            .toArray());
   }
 
   @Override
