@@ -2,6 +2,8 @@ package io.permscape.landscapes;
 
 import static io.permscape.landscapes.Loading.FORMATS;
 import static io.permscape.landscapes.Loading.assertRefused;
+import static io.permscape.landscapes.Loading.hinted;
+import static io.permscape.landscapes.Loading.lines;
 import static io.permscape.landscapes.Loading.load;
 import static io.permscape.landscapes.Loading.loadAs;
 import static io.permscape.landscapes.Loading.ownCost;
@@ -14,15 +16,18 @@ import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.SharedData;
 import io.permscape.api.TextFile;
+import io.permscape.landscapes.PricingTest.Problem;
 import io.permscape.testkit.InMemorySharedData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class InstanceTest {
@@ -111,6 +116,78 @@ class InstanceTest {
           .isEqualTo(4);
     }
     assertThat(ring.reads).isEqualTo(1);
+  }
+
+  @Test
+  void aPluginKeepsTheFilesOfAProblemThatIsNowBuiltIn() {
+    List<Configured<InstanceFormat>> formats = new ArrayList<>(FORMATS);
+    formats.add(new Ring());
+    assertThat(load(Sample.ROUTING.text, Optional.empty(), formats, Optional.empty()).whatWasRead())
+        .containsEntry("format", "ring");
+  }
+
+  @Test
+  void theFormatsOfBareNumbersAreToldApartAtAwkwardSizes() {
+    Random random = new Random(1);
+    List<Problem> problems = new ArrayList<>();
+    // With 73 customers, or 11 jobs on 17 machines, the count fits 125 tardiness problems.
+    for (int n : List.of(2, 3, 4, 5, 6, 9, 19, 73)) {
+      problems.add(PlainDefinitions.windows(n, random));
+      problems.add(PlainDefinitions.precedences(n, random));
+    }
+    for (int jobs : List.of(3, 4, 5, 10, 11, 20)) {
+      for (int machines : List.of(3, 4, 5, 10, 17)) {
+        problems.add(PlainDefinitions.jobShop(jobs, machines, random));
+      }
+    }
+    assertThat(problems)
+        .allSatisfy(
+            problem ->
+                assertThat(List.of(problem.text(), problem.text().replace(' ', '\t')))
+                    .map(text -> load(text).whatWasRead().get("format"))
+                    .containsOnly(problem.format()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {"ROUTING", "WINDOWS", "PRECEDENCES", "JOB_SHOP", "TAILLARD_JOB_SHOP", "SETUPS"})
+  void aFileThatIsCutShortKeepsItsCostOrGetsAMessageWithALine(Sample sample) {
+    for (int length = sample.text.length() / 4; length < sample.text.length(); length++) {
+      String start = sample.text.substring(0, length);
+      String message;
+      try {
+        Landscape problem = load(start);
+        if (ownCost(problem) == sample.ownCost) {
+          continue;
+        }
+        message = String.join("\n", problem.notes());
+      } catch (InputException e) {
+        message = e.getMessage();
+      }
+      assertThat(message).as(start).containsPattern("in:\\d+: ");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"none, 7.6", "nearest, 8", "up, 9", "down, 6"})
+  void theRoundingOfDistancesCanBeChosen(String rounding, double cost) {
+    String tsplib = "DIMENSION: 3/EDGE_WEIGHT_TYPE: %s/NODE_COORD_SECTION/1 0 0/2 1.2 0/3 3.8 0";
+    assertThat(
+            List.of(
+                tsplib.formatted("EUC_2D"),
+                tsplib.formatted("CEIL_2D"),
+                tsplib.formatted("EXACT_2D"),
+                "x,y/0,0/1.2,0/3.8,0"))
+        .map(text -> ownCost(hinted(lines(text), Optional.empty(), "--rounding " + rounding)))
+        .containsOnly(cost);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TSPLIB_MATRIX", "CSV_MATRIX", "WINDOWS", "QAPLIB"})
+  void aRoundingThatHasNoEffectIsPointedOut(Sample sample) {
+    Landscape problem = hinted(sample.text, Optional.empty(), "--rounding up");
+    assertThat(ownCost(problem)).isEqualTo(sample.ownCost);
+    assertThat(problem.notes()).filteredOn(note -> note.contains("rounding")).hasSize(1);
   }
 
   @Test

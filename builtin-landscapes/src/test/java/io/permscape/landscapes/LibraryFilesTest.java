@@ -66,7 +66,8 @@ class LibraryFilesTest {
     if (solution.isPresent()) {
       assertCost(problem.cost(problem.optima().get(0)), row.get(5));
     }
-    assertThat(problem.notes()).hasSize(row.get(0).matches(".*(linhp318|kra30a|kra32|CMT6|ESC12).*") ? 1 : 0);
+    assertThat(problem.notes())
+        .hasSize(row.get(0).matches(".*(linhp318|kra30a|kra32|CMT6|ESC12).*") ? 1 : 0);
   }
 
   /** The tables round a fractional cost to six decimals. */

@@ -1,5 +1,6 @@
 package io.permscape.landscapes;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.permscape.api.Configured;
@@ -10,6 +11,7 @@ import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.SharedData;
+import io.permscape.api.Table;
 import io.permscape.api.TextFile;
 import io.permscape.landscapes.formats.Rounding;
 import io.permscape.testkit.InMemorySharedData;
@@ -123,6 +125,14 @@ final class Loading {
 
   static Decoded ownDecoding(Landscape problem) {
     return problem.decodeSolution(Permutation.identity(problem.size())).orElseThrow();
+  }
+
+  /** Returns the header and the rows of the table of the file's own order, with blanks between. */
+  static List<String> rows(Landscape problem) {
+    Table table = ownDecoding(problem).table().orElseThrow();
+    return Stream.concat(Stream.of(table.columns()), table.rows().stream())
+        .map(row -> row.stream().map(String::valueOf).collect(joining(" ")))
+        .toList();
   }
 
   /** Turns the one-line form that tables of cases use, with / between lines, into a text. */

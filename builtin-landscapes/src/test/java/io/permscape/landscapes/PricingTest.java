@@ -11,6 +11,7 @@ import io.permscape.api.Permutation;
 import io.permscape.testkit.Checks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Holds every problem, with real-valued numbers where it can have them, to its plain definition.
@@ -35,12 +37,20 @@ class PricingTest {
     ASSIGNMENT_SYMMETRIC_B,
     ORDERING,
     FLOW_SHOP,
-    TARDINESS
+    TARDINESS,
+    FLOW_TIME,
+    ROUTING,
+    ROUTING_WITH_LIMIT,
+    WINDOWS,
+    PRECEDENCES,
+    JOB_SHOP,
+    SETUPS
   }
 
-  private record Problem(String format, String text, ToDoubleFunction<int[]> definition) {
+  /** The format may have further flags after it. */
+  record Problem(String format, String text, ToDoubleFunction<int[]> definition) {
     Landscape load() {
-      return Loading.loadAs(format, text);
+      return Loading.hinted(text, Optional.empty(), "--format " + format);
     }
   }
 
@@ -61,8 +71,15 @@ class PricingTest {
               "lolib",
               n + "\n" + text(a),
               p -> sum(n, i -> sum(n, j -> i < j ? a[p[i]][p[j]] : 0)));
-      case FLOW_SHOP -> flowShop(table(5, n, random, 0));
+      case FLOW_SHOP -> flowShop(table(5, n, random, 0), false);
       case TARDINESS -> tardiness(table(3, n, random, 0));
+      case FLOW_TIME -> flowShop(table(5, n, random, 0), true);
+      case ROUTING -> PlainDefinitions.routing(n, random, false);
+      case ROUTING_WITH_LIMIT -> PlainDefinitions.routing(n, random, true);
+      case WINDOWS -> PlainDefinitions.windows(n, random);
+      case PRECEDENCES -> PlainDefinitions.precedences(n, random);
+      case JOB_SHOP -> PlainDefinitions.jobShop(n, 3, random);
+      case SETUPS -> PlainDefinitions.setups(n, random);
     };
   }
 
@@ -93,10 +110,10 @@ class PricingTest {
         p -> sum(n, i -> sum(n, j -> a[i][j] * b[p[i]][p[j]])));
   }
 
-  private static Problem flowShop(double[][] times) {
+  private static Problem flowShop(double[][] times, boolean flowTime) {
     int n = times[0].length;
     return new Problem(
-        "flow-shop",
+        "flow-shop --objective " + (flowTime ? "flow-time" : "makespan"),
         n + " " + times.length + "\n" + text(times),
         p -> {
           double[][] done = new double[times.length + 1][n + 1];
@@ -105,7 +122,7 @@ class PricingTest {
               done[m][i] = Math.max(done[m - 1][i], done[m][i - 1]) + times[m - 1][p[i - 1]];
             }
           }
-          return done[times.length][n];
+          return flowTime ? Arrays.stream(done[times.length]).sum() : done[times.length][n];
         });
   }
 
@@ -121,11 +138,11 @@ class PricingTest {
                 i -> jobs[1][p[i]] * Math.max(0, sum(i + 1, j -> jobs[0][p[j]]) - jobs[2][p[i]])));
   }
 
-  private static double sum(int n, IntToDoubleFunction term) {
+  static double sum(int n, IntToDoubleFunction term) {
     return IntStream.range(0, n).mapToDouble(term).sum();
   }
 
-  private static double[][] table(int rows, int columns, Random random, int least) {
+  static double[][] table(int rows, int columns, Random random, int least) {
     double[][] table = new double[rows][];
     Arrays.setAll(
         table,
@@ -146,7 +163,7 @@ class PricingTest {
     return matrix;
   }
 
-  private static String text(double[][] table) {
+  static String text(double[][] table) {
     return Arrays.stream(table)
         .map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(joining(" ", "", "\n")))
         .collect(joining());
@@ -160,7 +177,7 @@ class PricingTest {
       Problem problem = problem(kind, size);
       Landscape landscape = problem.load();
       for (int parents = 0; parents < 20; parents++) {
-        Permutation p = Permutation.random(size, random);
+        Permutation p = Permutation.random(landscape.size(), random);
         assertThat(landscape.cost(p))
             .isCloseTo(problem.definition().applyAsDouble(p.toArray()), withinPercentage(1e-9));
         walk(landscape, p, 100, random);
@@ -170,7 +187,14 @@ class PricingTest {
 
   @ParameterizedTest
   @EnumSource(
-      names = {"POINTS", "ASYMMETRIC_TOUR", "ASSIGNMENT_SYMMETRIC_B", "ORDERING", "TARDINESS"})
+      names = {
+        "POINTS",
+        "ASYMMETRIC_TOUR",
+        "ASSIGNMENT_SYMMETRIC_B",
+        "ORDERING",
+        "TARDINESS",
+        "PRECEDENCES"
+      })
   void aMillionEditsLeaveNoDrift(Kind kind) {
     // Swaps of neighbours are never evaluated in full, which would wipe out any drift.
     Landscape landscape = problem(kind, 12).load();
@@ -204,6 +228,18 @@ class PricingTest {
     assertThat(landscape.cost(p))
         .isCloseTo(problem.definition().applyAsDouble(p.toArray()), withinPercentage(1e-9));
     walk(landscape, p, 500, new SplittableRandom(3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {63, 64, 65, 150})
+  void precedencesAreCountedAcrossTheWordsOfTheirSets(int size) {
+    Problem problem = problem(Kind.PRECEDENCES, size);
+    Landscape landscape = problem.load();
+    RandomGenerator random = new SplittableRandom(4);
+    Permutation p = Permutation.random(size, random);
+    assertThat(landscape.cost(p))
+        .isCloseTo(problem.definition().applyAsDouble(p.toArray()), withinPercentage(1e-9));
+    walk(landscape, p, 500, random);
   }
 
   /** Edits again and again, keeping half of the children, as a search does. */

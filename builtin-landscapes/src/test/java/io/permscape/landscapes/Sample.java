@@ -71,7 +71,101 @@ enum Sample {
   JSON(
       1 + 4 + 5,
       "{\"names\": [\"A\", \"B\", \"C\"],\n\"km\": [[0, 1, 2], [3, 0, 4],\n[5, 6, 0]], \"by\": {\"car\": 1}}\n",
-      "{\"tour\": [\"B\", \"A\", \"C\"], \"cost\": 11}\n");
+      "{\"tour\": [\"B\", \"A\", \"C\"], \"cost\": 11}\n"),
+  // The first customer rides alone, and the other two together.
+  ROUTING(
+      (3 + 3) + (5 + 3 + 4),
+      """
+      NAME : vans
+      TYPE : CVRP
+      DIMENSION : 4
+      EDGE_WEIGHT_TYPE : EUC_2D
+      CAPACITY : 10
+      DISTANCE : 40
+      SERVICE_TIME : 2
+      NODE_COORD_SECTION
+      1 0 0
+      2 3 0
+      3 3 4
+      4 0 4
+      DEMAND_SECTION
+      1 0
+      2 6
+      3 4
+      4 5
+      DEPOT_SECTION
+      1
+      -1
+      EOF
+      """,
+      "Route #1: 3 2\nRoute #2: 1\nCost 18\n"),
+  // The tour waits at node 1 until 10, and so reaches node 2 at 13, which is late.
+  WINDOWS(
+      (1 + 3 + 2.5) + 10,
+      "3\n0 1 2\n1 7 3\n2.5 3 7\n0 90\n10 20\n0 12\n# Sum of service times: 0\n",
+      "# Instance Cost CV Permutation\nother 6.50 1 1 2\nin 6.00 0 2 1\n"),
+  // Node 3 must come before node 2.
+  PRECEDENCES(
+      (1 + 0 + 6) + 100,
+      """
+      TYPE: SOP
+      DIMENSION: 5
+      EDGE_WEIGHT_TYPE: EXPLICIT
+      EDGE_WEIGHT_FORMAT: FULL_MATRIX
+      EDGE_WEIGHT_SECTION
+      5
+      0 1 2 3 1000000
+      -1 0 -1 4 5
+      -1 7 0 6 8
+      -1 9 2 0 0
+      -1 -1 -1 -1 0
+      EOF
+      """,
+      "1 3 2 4 5\n"),
+  // The jobs end at 5, at 5 + 4 + 1, and at 10 + 2 + 6.
+  JOB_SHOP(18, "3 2\n0 3 1 2\n1 4 0 1\n0 2 1 6\n", "1 3 2\n2 1 3\n"),
+  TAILLARD_JOB_SHOP(
+      18,
+      """
+      Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound
+      3 2 123 456 12 12
+      Times
+      3 2
+      4 1
+      2 6
+      Machines
+      1 2
+      2 1
+      1 2
+      """,
+      "0 1 2 0 1 2\n"),
+  // The jobs end at 1 + 5, and at 6 + 3 + 7.
+  SETUPS(
+      2 * (6 - 4) + 3 * (16 - 10),
+      """
+      Problem Instance: 1
+      Problem Size: 2
+      Begin Generator Parameters
+      Tau: 0.3
+      End Generator Parameters
+      Begin Problem Specification
+      Process Times:
+      5
+      7
+      Weights:
+      2
+      3
+      Duedates:
+      4
+      10
+      Setup Times:
+      -1 0 1
+      -1 1 2
+      0 1 3
+      1 0 14
+      End Problem Specification
+      """,
+      "2 1\n");
 
   final double ownCost;
   final String text;
