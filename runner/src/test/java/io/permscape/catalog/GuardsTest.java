@@ -3,6 +3,7 @@ package io.permscape.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
@@ -11,6 +12,7 @@ import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
 import io.permscape.api.Search;
 import io.permscape.api.SearchRun;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +96,30 @@ class GuardsTest {
 
     assertThatThrownBy(() -> new GuardedLandscape(stale, CULPRIT).costAfter(child.edit(), 2))
         .hasMessageContaining("gave 2.0 through costAfter but 0.0 through cost");
+  }
+
+  @Test
+  void aFailureToDecodeNamesTheLandscapeAndTheSolution() {
+    Landscape mute =
+        new Landscape() {
+          @Override
+          public int size() {
+            return 3;
+          }
+
+          @Override
+          public double cost(Permutation p) {
+            return 0;
+          }
+
+          @Override
+          public Optional<Decoded> decodeSolution(Permutation p) {
+            throw new IllegalStateException("no route");
+          }
+        };
+
+    assertThatThrownBy(() -> new GuardedLandscape(mute, CULPRIT).decodeSolution(a))
+        .hasMessageContainingAll("the suspect", "decodeSolution, on [2, 0, 1]", "no route");
   }
 
   @Test

@@ -51,7 +51,7 @@ class DiagnoseCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"towns.csv", "workshop.dat", "bakery.txt", ""})
+  @ValueSource(strings = {"towns.csv", "workshop.dat", "bakery.txt", "vans.vrp", "joinery.txt", ""})
   void evaluateGivesTheCostOfTheBestSolutionByNumbersAndByNames(String example) throws IOException {
     Path instance = example.isEmpty() ? tour("commas.csv", 1) : EXAMPLES.resolve(example);
     Output output = diagnose(instance);
