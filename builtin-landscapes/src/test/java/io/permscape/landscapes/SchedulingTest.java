@@ -110,7 +110,7 @@ class SchedulingTest {
   @ParameterizedTest
   @CsvSource({"TAILLARD, 26", "PAIRS, 26", "JOB_TABLE, 26", "JOB_SHOP, 33"})
   void everyShopHasBothObjectives(Sample sample, double flowTime) {
-    assertThat(ownCost(hinted(sample.text, Optional.empty(), "--objective flow_time")))
+    assertThat(ownCost(hinted(sample.text, Optional.empty(), "--objective FlowTime")))
         .isEqualTo(flowTime);
     assertThat(ownCost(hinted(sample.text, Optional.empty(), "--objective makespan")))
         .isEqualTo(sample.ownCost);

@@ -50,6 +50,10 @@ final class JobShopBlock {
             .formatted(
                 pairs ? "in pairs of machine and time" : "in a table of times and one of machines",
                 base));
+    reading.tell(
+        "elements",
+        "the first %s stand for job 1, and so on; wherever one of a job's elements comes, its next operation is scheduled"
+            .formatted(machines));
     header.leaveOutProse(reading, words);
     reading.number(new JobNumbers(machines, machineOf));
     ShopObjective objective = reading.objective(hints);

@@ -223,7 +223,7 @@ final class Reading {
   ShopObjective objective(Hints hints) {
     String wanted = hints.objective().orElse("");
     for (ShopObjective objective : ShopObjective.values()) {
-      if (objective.key().equals(wanted)) {
+      if (objective.key().replace("-", "").equals(wanted.replace("-", ""))) {
         tell("objective", wanted);
         return objective;
       }
