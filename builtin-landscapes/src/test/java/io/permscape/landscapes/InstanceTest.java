@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InstanceTest {
   /** A plugin's format, which claims every file. */
@@ -165,6 +166,26 @@ class InstanceTest {
         message = e.getMessage();
       }
       assertThat(message).as(start).containsPattern("in:\\d+: ");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", ";", ", "})
+  void filesOfBareNumbersMayBeSavedFromASpreadsheet(String separator) {
+    Random random = new Random(2);
+    for (Problem problem :
+        List.of(
+            PlainDefinitions.windows(5, random),
+            PlainDefinitions.precedences(5, random),
+            PlainDefinitions.jobShop(5, 3, random))) {
+      String cells = problem.text().replace(" ", separator);
+      assertThat(
+              List.of(
+                  cells,
+                  cells.replaceAll("[-\\d.E]+", "\"$0\""),
+                  cells.replace("\n", separator.repeat(3) + "\n")))
+          .map(text -> ownCost(load(text)))
+          .containsOnly(ownCost(problem.load()));
     }
   }
 

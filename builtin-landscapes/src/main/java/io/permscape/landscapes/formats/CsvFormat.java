@@ -45,7 +45,7 @@ public final class CsvFormat implements InstanceFormat {
     if (!hints.columns().isEmpty()) {
       return Match.CERTAIN;
     }
-    if (JobShopFormat.isPlainly(file)) {
+    if (JobShopFormat.isPlainly(file) || isLibraryFileInCells(file)) {
       return Match.NO;
     }
     Separator separator = Sheet.separatorOf(file);
@@ -86,6 +86,11 @@ public final class CsvFormat implements InstanceFormat {
           ? Match.DAMAGED
           : Match.NO;
     }
+  }
+
+  private static boolean isLibraryFileInCells(TextFile file) {
+    return !NumberFile.spaced(file).text().equals(file.text())
+        && (SopFormat.isBare(file) || TsptwFormat.matchBare(file) == Match.POSSIBLE);
   }
 
   /** A triangle's rows grow, where those of a library's file stay alike. */

@@ -27,7 +27,7 @@ public final class JobShopFormat extends OneHintFormat {
   private record Evidence(
       double jobs, double machines, boolean pairs, int rows, int routes, boolean crossed) {
     static Evidence in(TextFile file) {
-      Words words = new Words(file);
+      Words words = new Words(NumberFile.spaced(file));
       words.skipProse();
       double jobs = words.wordsOnLine() < 2 ? 0 : words.value();
       words.next();
@@ -93,6 +93,7 @@ public final class JobShopFormat extends OneHintFormat {
 
   @Override
   List<Supplier<Landscape>> read(TextFile file, Hints hints) {
-    return ShopHeader.each(file, words -> new JobShopBlock(file, words).read(hints));
+    return ShopHeader.each(
+        NumberFile.spaced(file), words -> new JobShopBlock(file, words).read(hints));
   }
 }

@@ -2,12 +2,21 @@ package io.permscape.landscapes.formats;
 
 import io.permscape.api.TextFile;
 import io.permscape.toolkit.text.Numerals;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A file of bare numbers, perhaps under a title. Such files have no keywords, so their formats know
  * them by their first line and by how many numbers they hold.
  */
 final class NumberFile {
+  private static final int SEARCHED = 3000;
+
+  /** A line of one or two sizes, above one of three or more cells. */
+  private static final Pattern CELLS =
+      Pattern.compile(
+          "(?m)^[,;\"]*+\\d++[,;\"\\h]*+\\d*+[,;\"\\h]*+\n\\s*+[^,;\\s]*+([,;])[^,;\n]*+\\1");
+
   private final TextFile file;
   private final Words first;
   private final long count;
@@ -22,6 +31,15 @@ final class NumberFile {
       words++;
     }
     count = words;
+  }
+
+  /** Returns such a file with blanks in place of the commas or semicolons of a spreadsheet. */
+  static TextFile spaced(TextFile file) {
+    String text = file.text();
+    Matcher cells = CELLS.matcher(text).region(0, Math.min(text.length(), SEARCHED));
+    return cells.find()
+        ? new TextFile(file.name(), text.replace(cells.group(1), " ").replace('"', ' '))
+        : file;
   }
 
   /** Returns a cursor at the first number. */

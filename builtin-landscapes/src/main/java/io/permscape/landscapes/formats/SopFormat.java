@@ -26,14 +26,17 @@ public final class SopFormat implements InstanceFormat {
     if (TsplibFile.isOfType(file, "SOP")) {
       return Match.CERTAIN;
     }
-    return SizedMatrix.in(file).filter(SizedMatrix::hasPrecedences).isPresent()
-        ? Match.POSSIBLE
-        : Match.NO;
+    return isBare(file) ? Match.POSSIBLE : Match.NO;
+  }
+
+  /** Tells whether a file is a size and a matrix that has the marks of a first and a last node. */
+  static boolean isBare(TextFile file) {
+    return SizedMatrix.in(NumberFile.spaced(file)).filter(SizedMatrix::hasPrecedences).isPresent();
   }
 
   @Override
   public List<Supplier<Landscape>> read(TextFile file) {
-    return List.of(TsplibFile.hasKeywords(file) ? byKeywords(file) : bare(file));
+    return List.of(TsplibFile.hasKeywords(file) ? byKeywords(file) : bare(NumberFile.spaced(file)));
   }
 
   private static Supplier<Landscape> byKeywords(TextFile file) {

@@ -27,10 +27,12 @@ public final class TsptwFormat extends OneHintFormat {
 
   @Override
   public Match match(TextFile file) {
-    if (TsplibFile.isOfType(file, "A?TSPTW")) {
-      return Match.CERTAIN;
-    }
-    NumberFile numbers = new NumberFile(file);
+    return TsplibFile.isOfType(file, "A?TSPTW") ? Match.CERTAIN : matchBare(file);
+  }
+
+  /** Judges a file without keywords by its count of numbers, and by the lines after its matrix. */
+  static Match matchBare(TextFile file) {
+    NumberFile numbers = new NumberFile(NumberFile.spaced(file));
     Words words = numbers.start();
     double size = words.value();
     double spare = (double) numbers.count() - 1 - size * size;
@@ -50,7 +52,8 @@ public final class TsptwFormat extends OneHintFormat {
 
   @Override
   List<Supplier<Landscape>> read(TextFile file, Hints hints) {
-    return List.of(TsplibFile.hasKeywords(file) ? byKeywords(file, hints) : bare(file));
+    return List.of(
+        TsplibFile.hasKeywords(file) ? byKeywords(file, hints) : bare(NumberFile.spaced(file)));
   }
 
   private static Supplier<Landscape> bare(TextFile file) {
