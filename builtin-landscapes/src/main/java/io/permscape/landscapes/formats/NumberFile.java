@@ -15,7 +15,7 @@ final class NumberFile {
   /** A line of one or two sizes, above one of three or more cells. */
   private static final Pattern CELLS =
       Pattern.compile(
-          "(?m)^[,;\"]*+\\d++[,;\"\\h]*+\\d*+[,;\"\\h]*+\n\\s*+[^,;\\s]*+([,;])[^,;\n]*+\\1");
+          "(?m)^[,;\"]*+\\d++[,;\"\\h]*+\\d*+[,;\"\\h]*+\n\\s*+(?:#.*+\\s*+)*+[^,;\\s]*+([,;])[^,;\n]*+\\1");
 
   private final TextFile file;
   private final Words first;
