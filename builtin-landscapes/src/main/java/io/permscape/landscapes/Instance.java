@@ -85,7 +85,9 @@ final class Instance extends Forwarding {
               description =
                   "The cost, where a file can mean several: for a shop, makespan or flow-time")
           Optional<String> objective,
-      @Param(description = "How distances from coordinates are rounded to whole numbers")
+      @Param(
+              description =
+                  "How distances from coordinates are rounded; if not given, by the format's own rule")
           Optional<Rounding> rounding,
       SharedData shared) {
     this(

@@ -30,7 +30,7 @@ final class InstanceOptions {
   @Option(
       names = "--rounding",
       paramLabel = "none|nearest|up|down",
-      description = "How distances from coordinates are rounded to whole numbers.")
+      description = "How distances from coordinates are rounded. Default: the format's own rule.")
   @Nullable String rounding;
 
   @Option(
