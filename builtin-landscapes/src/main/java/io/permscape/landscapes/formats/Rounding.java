@@ -16,9 +16,9 @@ public enum Rounding {
     long one = scale.units(1);
     return switch (this) {
       case NONE -> scale::units;
-      case NEAREST -> distance -> (long) (distance + 0.5) * one;
+      case NEAREST -> distance -> ((long) (distance + 0.5)) * one;
       case UP -> distance -> (long) Math.ceil(distance) * one;
-      case DOWN -> distance -> (long) distance * one;
+      case DOWN -> distance -> ((long) distance) * one;
     };
   }
 

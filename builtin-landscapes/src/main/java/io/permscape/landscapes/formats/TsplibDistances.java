@@ -16,7 +16,6 @@ final class TsplibDistances {
   final int size;
   final Reading reading;
 
-  private final TextFile file;
   private final TsplibFile tsplib;
   private final Optional<Points> points;
   private double[] matrix = {};
@@ -29,7 +28,6 @@ final class TsplibDistances {
    * @param used the other sections that the caller reads
    */
   TsplibDistances(TextFile file, TsplibFile tsplib, Limit limit, String... used) {
-    this.file = file;
     this.tsplib = tsplib;
     int sizeLine = tsplib.require("DIMENSION").line();
     boolean explicit =
