@@ -9,12 +9,12 @@ import java.lang.annotation.Target;
 /**
  * Names a class as an extension, so that experiment files can use it.
  *
- * <p>The class implements one of {@link Metric}, {@link MutationOperator}, {@link Landscape},
- * {@link Search}, {@link Analysis} and {@link InstanceFormat}. It need not be public, and has one
- * constructor, or one public one. Each parameter of that constructor carries {@link Param} or is a
- * {@link SharedData}. The constructor runs at validation and again for each {@link
- * Configured#create}, so it should be quick; it may throw {@link InputException} to refuse its
- * arguments. No instance is used by two threads at once.
+ * <p>The class implements one of {@link Metric}, {@link MutationOperator}, {@link
+ * CrossoverOperator}, {@link Landscape}, {@link Search}, {@link Analysis} and {@link
+ * InstanceFormat}. It need not be public, and has one constructor, or one public one. Each
+ * parameter of that constructor carries {@link Param} or is a {@link SharedData}. The constructor
+ * runs at validation and again for each {@link Configured#create}, so it should be quick; it may
+ * throw {@link InputException} to refuse its arguments. No instance is used by two threads at once.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,5 +1,6 @@
 package io.permscape.api;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 
@@ -57,6 +58,37 @@ public final class MutablePermutation extends Permutation {
       elements[i] = outer.elements[inner.elements[i]];
     }
     edit.record(Edit.RANGE, 0, elements.length);
+  }
+
+  /**
+   * Takes its elements from an array, which is not kept. The edit covers only the range that
+   * differs.
+   *
+   * @throws IllegalArgumentException unless each of 0 to n-1 occurs once
+   */
+  public void assign(int[] order) {
+    if (order.length != size()) {
+      throw new IllegalArgumentException(
+          "expected %s elements, not %s".formatted(size(), order.length));
+    }
+    int from = Arrays.mismatch(elements, order);
+    if (from < 0) {
+      return;
+    }
+    try {
+      edit.requirePositions(order, order.length);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new IllegalArgumentException(
+          "not a permutation of 0 to %s: an element is out of range or repeated"
+              .formatted(size() - 1),
+          e);
+    }
+    int to = order.length;
+    while (order[to - 1] == elements[to - 1]) {
+      to--;
+    }
+    System.arraycopy(order, from, elements, from, to - from);
+    edit.record(Edit.RANGE, from, to);
   }
 
   /** Exchanges the elements at two positions. */
@@ -214,7 +246,7 @@ public final class MutablePermutation extends Permutation {
     }
   }
 
-  private int[] scratch() {
+  int[] scratch() {
     if (scratch.length == 0) {
       scratch = new int[elements.length];
     }

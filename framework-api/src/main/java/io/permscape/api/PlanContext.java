@@ -9,8 +9,9 @@ import java.util.Map;
  */
 public interface PlanContext extends TaskContext {
   /**
-   * Keeps the metrics or operators that can run at a size. One that came from a group is left out
-   * with a note; one that the user named is left out and reported as a mistake on its line.
+   * Keeps the metrics, operators or crossovers that can run at a size. One that came from a group
+   * is left out with a note; one that the user named is left out and reported as a mistake on its
+   * line.
    */
   <T extends SizeLimited> List<Configured<T>> usable(List<Configured<T>> extensions, int size);
 
@@ -25,8 +26,8 @@ public interface PlanContext extends TaskContext {
    * Lets later steps pick extensions from a result table, as in {@code metrics: {from: ID, class:
    * A}}. Call it while planning, so that such picks are checked before any work starts.
    *
-   * @param table has a column {@code metric}, {@code operator} or {@code landscape}, as the
-   *     candidates are, which holds their labels
+   * @param table has a column {@code metric}, {@code operator}, {@code crossover} or {@code
+   *     landscape}, as the candidates are, which holds their labels
    * @param candidates all that the column may hold
    * @param filters the columns to pick by, each with the values that it may hold
    */

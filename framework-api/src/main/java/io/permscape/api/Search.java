@@ -1,5 +1,6 @@
 package io.permscape.api;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
@@ -41,7 +42,8 @@ public interface Search {
 
   /**
    * For a search with generations: returns the evaluations that it has made when a generation ends,
-   * which rise with the generation. The first after the starting population is generation 1.
+   * which rise with the generation. The first after the starting population is generation 1. If
+   * chance decides the number, return the most, and see {@link SearchRun#forgoUntil}.
    *
    * @param population as {@link SearchRun#population} gives it
    */
@@ -55,5 +57,13 @@ public interface Search {
    */
   default boolean scoredByProgress() {
     return false;
+  }
+
+  /**
+   * For a search that crosses: returns the same search with another crossover, or with none, and
+   * with the same {@link #evaluationsBy}. Crossovers can then be raced in it.
+   */
+  default Optional<Search> withCrossover(Optional<CrossoverOperator> crossover) {
+    return Optional.empty();
   }
 }

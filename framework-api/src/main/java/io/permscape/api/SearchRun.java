@@ -68,9 +68,17 @@ public final class SearchRun implements Landscape {
     return budget;
   }
 
-  /** Returns the evaluations made so far. */
+  /** Returns the evaluations made so far, with any that were forgone. */
   public long used() {
     return used;
+  }
+
+  /**
+   * Gives up evaluations until so many count as used, or all do. A generation that needed fewer
+   * than {@link Search#evaluationsBy} allows can so end where the next one's count begins.
+   */
+  public void forgoUntil(long evaluations) {
+    used = Math.max(used, Math.min(budget, evaluations));
   }
 
   /** Returns the members that the analysis asks of a search with a population. */

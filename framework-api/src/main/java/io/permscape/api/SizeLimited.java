@@ -3,8 +3,8 @@ package io.permscape.api;
 import java.util.Optional;
 
 /**
- * What metrics and operators share: they may refuse some sizes. No instance is used by two threads
- * at once.
+ * What metrics, operators and crossovers share: they may refuse some sizes. No instance is used by
+ * two threads at once.
  *
  * <pre>{@code
  * public Optional<String> refusal(int size) {

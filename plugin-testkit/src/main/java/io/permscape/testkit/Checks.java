@@ -1,5 +1,6 @@
 package io.permscape.testkit;
 
+import io.permscape.api.CrossoverOperator;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
 import io.permscape.api.MutationOperator;
@@ -58,6 +59,15 @@ public final class Checks {
    */
   public static List<Result> operator(Supplier<? extends MutationOperator> factory) {
     return run(new OperatorChecks(factory).all());
+  }
+
+  /**
+   * Checks a crossover.
+   *
+   * @param factory makes a new instance at each call
+   */
+  public static List<Result> crossover(Supplier<? extends CrossoverOperator> factory) {
+    return run(new CrossoverChecks(factory).all());
   }
 
   /**

@@ -63,12 +63,12 @@ final class OperatorChecks {
     forChildren(operator, (parent, child) -> requireRecorded("mutate", parent, child));
   }
 
-  private static void requireRecorded(String call, Permutation parent, MutablePermutation child) {
+  static void requireRecorded(String call, Permutation parent, MutablePermutation child) {
     Violation.unless(
         child.edit().before().equals(parent),
         () ->
-            ("%s turned %s into %s, but recorded %s; setTo starts a new edit, so use rearrange"
-                    + " or compose to write a whole permutation")
+            ("%s turned %s into %s, but recorded %s; setTo starts a new edit, so use assign"
+                    + " or rearrange to write a whole permutation")
                 .formatted(call, parent, child, Edits.describe(child.edit())));
   }
 
@@ -80,13 +80,10 @@ final class OperatorChecks {
         () -> "mutate left every permutation as it was, in " + TRIALS + " tries at each size");
   }
 
-  /** Goes up the sizes and down again, since the size may differ from call to call. */
   private static void forChildren(
       MutationOperator operator, BiConsumer<Permutation, MutablePermutation> property) {
-    List<Integer> sizes = Samples.sizes(operator, 2);
     RandomGenerator random = Samples.random(0);
-    for (int step = 0; step < 2 * sizes.size(); step++) {
-      int size = sizes.get(Math.min(step, 2 * sizes.size() - 1 - step));
+    for (int size : Samples.sizesUpAndDown(operator)) {
       for (int trial = 0; trial < TRIALS / 2; trial++) {
         Permutation parent =
             trial < TRIALS / 4 ? Permutation.identity(size) : Permutation.random(size, random);

@@ -6,11 +6,13 @@ import io.permscape.api.Permutation;
 import io.permscape.api.SizeLimited;
 import io.permscape.api.Symmetry;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sizes and permutations that the checks try. */
 final class Samples {
@@ -44,6 +46,12 @@ final class Samples {
             "it refuses every size up to %s: %s"
                 .formatted(LARGEST_SOUGHT, extension.refusal(2).orElse("")));
     return found;
+  }
+
+  /** Goes up the sizes from 2 and down again, since the size may differ from call to call. */
+  static List<Integer> sizesUpAndDown(SizeLimited extension) {
+    List<Integer> up = sizes(extension, 2);
+    return Stream.concat(up.stream(), up.stream().sorted(Comparator.reverseOrder())).toList();
   }
 
   private static boolean affordable(SizeLimited extension, int size) {

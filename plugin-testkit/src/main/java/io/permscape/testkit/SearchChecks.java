@@ -72,7 +72,7 @@ final class SearchChecks {
         for (int slope = -1; slope <= 1; slope++) {
           SearchRun run = run(search, new Witness(size, slope), SWAP, budget);
           Violation.unless(
-              run.used() > 0,
+              Double.isFinite(run.bestCost()),
               () -> "it evaluated nothing at size %s with a budget of %s".formatted(size, budget));
         }
       }

@@ -41,7 +41,7 @@ final class GuardedOperator implements MutationOperator {
 
   /** An operator that calls {@code setTo} starts a new edit, but its caller prices the old one. */
   @SuppressWarnings("ReferenceEquality")
-  private static void keepParent(MutablePermutation p, Permutation parent) {
+  static void keepParent(MutablePermutation p, Permutation parent) {
     if (p.edit().before() != parent) {
       Permutation child = p.snapshot();
       p.setTo(parent);

@@ -1,8 +1,10 @@
 package io.permscape.catalog;
 
+import io.permscape.api.CrossoverOperator;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Search;
 import io.permscape.api.SearchRun;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
@@ -23,7 +25,7 @@ final class GuardedSearch implements Search {
     } catch (Throwable e) {
       throw culprit.threw(e, "after " + run.used() + " evaluations at size " + run.size());
     }
-    if (run.used() == 0) {
+    if (run.bestCost() == Double.POSITIVE_INFINITY) {
       throw culprit.did("evaluated nothing; price each candidate with run.cost or run.costAfter");
     }
   }
@@ -49,5 +51,12 @@ final class GuardedSearch implements Search {
   @Override
   public boolean scoredByProgress() {
     return culprit.ask("scoredByProgress", search::scoredByProgress);
+  }
+
+  @Override
+  public Optional<Search> withCrossover(Optional<CrossoverOperator> crossover) {
+    return culprit
+        .ask("withCrossover", () -> search.withCrossover(crossover))
+        .map(other -> new GuardedSearch(other, culprit));
   }
 }

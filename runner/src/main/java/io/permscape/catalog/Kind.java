@@ -2,6 +2,7 @@ package io.permscape.catalog;
 
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
+import io.permscape.api.CrossoverOperator;
 import io.permscape.api.InstanceFormat;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
@@ -23,6 +24,8 @@ import java.util.function.Supplier;
 public enum Kind {
   METRIC(Metric.class, "metric", "metrics", GuardedMetric::new, Checks::metric),
   OPERATOR(MutationOperator.class, "operator", "operators", GuardedOperator::new, Checks::operator),
+  CROSSOVER(
+      CrossoverOperator.class, "crossover", "crossovers", GuardedCrossover::new, Checks::crossover),
   LANDSCAPE(Landscape.class, "landscape", "landscapes", GuardedLandscape::new, Checks::landscape),
   SEARCH(Search.class, "search", "searches", GuardedSearch::new, Checks::search),
   /** It is watched where its plans and tasks run. */

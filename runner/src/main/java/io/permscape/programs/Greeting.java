@@ -15,7 +15,7 @@ final class Greeting {
   private static final Pattern LANDSCAPE =
       Pattern.compile("landscape (\\S+) ([1-9][0-9]{0,5}) (min|max)(?: (.*))?", Pattern.DOTALL);
   private static final Pattern OTHER =
-      Pattern.compile("(metric|operator) (\\S+)(?: (.*))?", Pattern.DOTALL);
+      Pattern.compile("(metric|operator|crossover) (\\S+)(?: (.*))?", Pattern.DOTALL);
 
   /** A declared extension. Only a landscape has a size, a direction and names. */
   record Entry(
@@ -53,8 +53,8 @@ final class Greeting {
     if (entries.isEmpty()) {
       throw new ProgramFailure(
           "declared no extension",
-          "; in Python, import permscape and put @permscape.landscape(size=N), @permscape.metric or"
-              + " @permscape.operator above a function");
+          "; in Python, import permscape and put @permscape.landscape(size=N), @permscape.metric,"
+              + " @permscape.operator or @permscape.crossover above a function");
     }
     entries.forEach(Greeting::requireNames);
     return List.copyOf(entries);

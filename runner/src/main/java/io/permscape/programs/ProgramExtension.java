@@ -1,5 +1,6 @@
 package io.permscape.programs;
 
+import io.permscape.api.CrossoverOperator;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
 import io.permscape.api.MutablePermutation;
@@ -40,12 +41,17 @@ public final class ProgramExtension {
     return switch (entry.kind()) {
       case "landscape" -> new ProgramLandscape();
       case "metric" -> new ProgramMetric();
+      case "crossover" -> new ProgramCrossover();
       default -> new ProgramOperator();
     };
   }
 
   private double number(Request request) {
     return Answers.number(program.ask(List.of(request)).get(0), request);
+  }
+
+  private Permutation permutation(Request request) {
+    return Answers.permutation(program.ask(List.of(request)).get(0), request);
   }
 
   private void numbers(
@@ -118,12 +124,18 @@ public final class ProgramExtension {
     }
   }
 
+  private final class ProgramCrossover implements CrossoverOperator {
+    @Override
+    public void cross(Permutation a, Permutation b, int[] child, RandomGenerator random) {
+      permutation(Request.of("cross", name(), a, b).seededFrom(random)).copyInto(child);
+    }
+  }
+
   private final class ProgramOperator implements MutationOperator {
     /** Rearranges only what moved, so that landscapes can price the edit. */
     @Override
     public void mutate(MutablePermutation p, RandomGenerator random) {
-      Request request = Request.of("mutate", name(), p).seededFrom(random);
-      Permutation child = Answers.permutation(program.ask(List.of(request)).get(0), request);
+      Permutation child = permutation(Request.of("mutate", name(), p).seededFrom(random));
       int[] moved = IntStream.range(0, p.size()).filter(i -> p.get(i) != child.get(i)).toArray();
       int[] placeAmongMoved = new int[p.size()];
       for (int k = 0; k < moved.length; k++) {

@@ -22,7 +22,7 @@ import types
 from collections.abc import Iterable
 from typing import Callable, TypeVar
 
-__all__ = ["landscape", "metric", "operator"]
+__all__ = ["crossover", "landscape", "metric", "operator"]
 
 _F = TypeVar("_F", bound=Callable[..., object])
 
@@ -77,17 +77,32 @@ def operator(function: _F) -> _F:
 
     ``random`` is a seeded ``random.Random``, and must be its only source of chance.
     """
+    _declare("operator", function, "", _seeded(function))
+    return function
+
+
+def crossover(function: _F) -> _F:
+    """Declares ``f(a, b, random)``, which makes one child: it returns a new list, or changes a.
+
+    It is called again, with the parents exchanged, for the second child. ``random`` is a seeded
+    ``random.Random``, and must be its only source of chance.
+    """
+    _declare("crossover", function, "", _seeded(function))
+    return function
+
+
+def _seeded(function: Callable[..., object]) -> _Handler:
+    """Handles a seed and some parents, of which the first becomes the child if none is returned."""
     random = _random.Random()
 
     def handle(arguments: bytes) -> str:
-        seed, text = arguments.split(b";")
+        seed, *texts = arguments.split(b";")
         random.seed(int(seed))
-        p = _elements(text)
-        returned = function(p, random)
-        return _permutation(p if returned is None else returned)
+        parents = [_elements(text) for text in texts]
+        returned = function(*parents, random)
+        return _permutation(parents[0] if returned is None else returned)
 
-    _declare("operator", function, "", handle)
-    return function
+    return handle
 
 
 def _declare(kind: str, function: Callable[..., object], details: str, handler: _Handler) -> None:
@@ -115,6 +130,8 @@ def _number(value: object) -> str:
 def _permutation(value: object) -> str:
     if not isinstance(value, Iterable):
         raise _MisuseError(f"it returned {value!r:.200}; change the list, or return a new one")
+    if isinstance(value, (tuple, list)) and len(value) == 2 and isinstance(value[0], Iterable):
+        raise _MisuseError("it returned two lists; return one child, as a single list")
     return " ".join(map(str, value)).replace("\n", " ")
 
 
