@@ -17,8 +17,7 @@ import java.util.random.RandomGenerator;
     description = "Shuffles elements picked from anywhere",
     groups = "paper")
 final class UniformScramble implements MutationOperator {
-  /** The first 64 binary digits of u, where 1 is 0.111... */
-  private final long digits;
+  private final Coins coins;
 
   private int[] positions = new int[0];
 
@@ -29,7 +28,7 @@ final class UniformScramble implements MutationOperator {
               min = 0,
               max = 1)
           double u) {
-    digits = u < 0.5 ? (long) (u * 0x1p64) : (long) ((u - 0.5) * 0x1p64) | Long.MIN_VALUE;
+    coins = new Coins(u);
   }
 
   @Override
@@ -41,8 +40,7 @@ final class UniformScramble implements MutationOperator {
     int[] chosen = positions;
     int count = 0;
     for (int base = 0; base < size; base += Long.SIZE) {
-      long lanes = -1L >>> Math.max(0, Long.SIZE - (size - base));
-      for (long picked = pick(lanes, random); picked != 0; picked &= picked - 1) {
+      for (long picked = coins.pick(size - base, random); picked != 0; picked &= picked - 1) {
         chosen[count++] = base + Long.numberOfTrailingZeros(picked);
       }
     }
@@ -52,24 +50,8 @@ final class UniformScramble implements MutationOperator {
     }
   }
 
-  /**
-   * Decides 64 positions with about seven random words. Each tosses a coin for every digit of u,
-   * and takes the digit of its first head: the k-th with probability 2^-k, and so a 1 with
-   * probability u.
-   */
-  private long pick(long lanes, RandomGenerator random) {
-    long picked = 0;
-    long undecided = lanes;
-    for (long rest = digits; undecided != 0 && rest != 0; rest <<= 1) {
-      long heads = undecided & random.nextLong();
-      picked |= heads & (rest >> 63);
-      undecided ^= heads;
-    }
-    return picked;
-  }
-
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
-    return Orders.within(size, digits == 0 ? 0 : size);
+    return Orders.within(size, coins.neverPick() ? 0 : size);
   }
 }

@@ -8,6 +8,10 @@ public final class BuiltInSearches implements Plugin {
   @Override
   public List<Class<?>> extensions() {
     return List.of(
-        Evolution.class, Annealing.class, LateAcceptance.class, IteratedLocalSearch.class);
+        Evolution.class,
+        Annealing.class,
+        LateAcceptance.class,
+        IteratedLocalSearch.class,
+        Genetic.class);
   }
 }
