@@ -6,7 +6,7 @@ import java.util.List;
 /** One operator's runs on one landscape: the results of its {@link Run}s, by their number. */
 public record Curve(String operator, List<double[]> runs) {
   /** Returns each run's best cost at a checkpoint. */
-  double[] at(int checkpoint) {
+  public double[] at(int checkpoint) {
     return runs.stream().mapToDouble(run -> run[checkpoint]).toArray();
   }
 

@@ -44,7 +44,6 @@ public record OperatorComparison(
         Optional<Long> evaluations)
     implements Analysis {
   static final int USUAL_GENERATIONS = 1000;
-  private static final int LONGEST_LISTED_SOLUTION = 30;
 
   @Override
   public Plan plan(PlanContext context) {
@@ -91,11 +90,7 @@ public record OperatorComparison(
     FigureNames names = new FigureNames();
     for (RaceResult result : results) {
       Race race = result.race();
-      findings.sentence(RaceSentences.recommendation(result)).figure(RaceFigure.of(result, names));
-      if (!race.family()) {
-        findings.sentence(result.best().sentence(false, LONGEST_LISTED_SOLUTION));
-      }
-      race.subject().notes().forEach(findings::note);
+      RaceSentences.addTo(findings, result, names);
       int calibrated = Schedule.calibratedGeneration(race.subject().size());
       if (race.schedule().byProgress() && race.scoredGeneration() < calibrated) {
         findings.note(

@@ -27,6 +27,7 @@ public final class Overall {
     }
   }
 
+  private final String entrant;
   private final int landscapes;
   private final List<Entry> entries;
   private final double friedman;
@@ -34,7 +35,8 @@ public final class Overall {
   /** For each entry but the first, Holm's p-value of a sign test against the first. */
   private final double[] doubts;
 
-  private Overall(List<Ranking> rankings, List<String> operators) {
+  private Overall(String entrant, List<Ranking> rankings, List<String> operators) {
+    this.entrant = entrant;
     landscapes = rankings.size();
     List<List<Standing>> fields =
         rankings.stream()
@@ -74,7 +76,9 @@ public final class Overall {
           "The answer for all landscapes leaves out %s, which could not run on some."
               .formatted(Prose.list(absent)));
     }
-    Overall overall = new Overall(rankings, ranInAll.getOrDefault(true, List.of()));
+    Overall overall =
+        new Overall(
+            results.get(0).race().entrant(), rankings, ranInAll.getOrDefault(true, List.of()));
     findings.table(overall.table());
     if (overall.entries.size() > 1) {
       findings.sentence(overall.sentence()).figure(overall.figure());
@@ -110,7 +114,7 @@ public final class Overall {
     String figures =
         " Among %s, the mean rank of %s is %s (best on %s, recommended on %s), and that of %s is %s."
             .formatted(
-                Prose.count(entries.size(), "operator"),
+                Prose.count(entries.size(), entrant),
                 first.operator,
                 Prose.fixed(first.meanRank(), 1),
                 first.wins,
@@ -123,14 +127,19 @@ public final class Overall {
             + (friedman < 0.001 ? "< 0.001" : "= " + Prose.fixed(friedman, 3))
             + ").";
     if (!(friedman < Significance.LEVEL)) {
-      return over + " no operator is shown to be best: the ranks may be chance " + test + figures;
+      return over
+          + " no "
+          + entrant
+          + " is shown to be best: the ranks may be chance "
+          + test
+          + figures;
     }
     List<String> level =
         IntStream.range(0, entries.size())
             .filter(place -> place == 0 || doubts[place - 1] >= Significance.LEVEL)
             .mapToObj(place -> entries.get(place).operator)
             .toList();
-    String differ = over + " the operators differ " + test + figures;
+    String differ = over + " the " + entrant + "s differ " + test + figures;
     if (level.size() == 1) {
       return differ + " Use " + first.operator + ": its lead is significant.";
     }
@@ -147,8 +156,8 @@ public final class Overall {
     Table.Builder table =
         Table.builder(
                 "overall",
-                "The operators over all landscapes",
-                "operator",
+                "The " + entrant + "s over all landscapes",
+                entrant,
                 "mean_rank",
                 "wins",
                 "recommended",
@@ -175,7 +184,7 @@ public final class Overall {
     Figure.Builder figure =
         Figure.builder(Figure.Kind.BARS, "overall", "Mean rank over all landscapes")
             .caption("Shorter is better. Whiskers are 95% intervals.")
-            .axes("operator", "mean rank");
+            .axes(entrant, "mean rank");
     for (Entry entry : entries) {
       Interval rank = Interval.ofMean(entry.ranks).clamped(1, entries.size());
       figure.add(rank.around(Mark.bar("", entry.operator, rank.value())));

@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
  * Some operators on one landscape, in one search.
  *
  * @param family whether each run number has an instance of its own
+ * @param entrant the word for what is compared: an operator, or a crossover
  */
 public record Race(
     Subject subject,
     boolean family,
     List<Configured<MutationOperator>> operators,
-    Schedule schedule) {
+    Schedule schedule,
+    String entrant) {
   /** A member's elements, and the scratch arrays that edits of scattered positions add to it. */
   private static final double BYTES_PER_ELEMENT = 20;
 
@@ -41,7 +43,7 @@ public record Race(
           "no operator is left to race on %s, of size %s; name one that can run there, such as swap"
               .formatted(subject.label(), subject.size()));
     }
-    return new Race(subject, subject.isFamily(context), usable, schedule);
+    return new Race(subject, subject.isFamily(context), usable, schedule, "operator");
   }
 
   /** Returns the same race with runs of another length. */
@@ -50,7 +52,13 @@ public record Race(
         subject,
         family,
         operators,
-        Schedule.ofEvaluations(schedule.search(), schedule.population(), evaluations));
+        Schedule.ofEvaluations(schedule.search(), schedule.population(), evaluations),
+        entrant);
+  }
+
+  /** Returns the race on the same problem in which crossovers share one mutation. */
+  public Race ofCrossovers(Configured<MutationOperator> mutation, Schedule runs) {
+    return new Race(subject, family, List.of(mutation), runs, "crossover");
   }
 
   /** Returns the rough number of steps to select, copy, mutate and price one candidate. */
@@ -68,7 +76,7 @@ public record Race(
   }
 
   /** Refuses more runs of each operator than the heap can keep the results of. */
-  public static void requireResultsFit(List<Race> races, int runsEach, String parameter) {
+  public static void requireResultsFit(List<Race> races, long runsEach, String parameter) {
     double runs = 0;
     double bytes = 0;
     for (Race race : races) {
@@ -130,7 +138,8 @@ public record Race(
     return schedule.population() * (BYTES_PER_MEMBER + BYTES_PER_ELEMENT * subject.size());
   }
 
-  List<Integer> checkpoints() {
+  /** Returns the generations after which the best cost is recorded. */
+  public List<Integer> checkpoints() {
     return schedule.checkpoints(subject.size());
   }
 

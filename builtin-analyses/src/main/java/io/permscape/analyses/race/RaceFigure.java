@@ -13,18 +13,24 @@ public final class RaceFigure {
   /** Draws a curve for each operator. */
   public static Figure of(RaceResult result, FigureNames names) {
     Schedule schedule = result.race().schedule();
+    String entrant = result.race().entrant();
     boolean inGenerations = schedule.hasGenerations();
     Figure.Builder figure =
         Figure.builder(
                 Figure.Kind.LINES,
                 names.next("race", result.landscape()),
-                "Operators on " + result.landscape())
+                Character.toUpperCase(entrant.charAt(0))
+                    + entrant.substring(1)
+                    + "s on "
+                    + result.landscape())
             .caption(
                 (result.maximised() ? "Higher" : "Lower")
                     + " is better. Each curve is the best found so far, "
                     + (result.ranking().best().runs() == 1
                         ? "in one run."
-                        : "as the mean of an operator's runs with its 95% confidence band."))
+                        : "as the mean of each "
+                            + entrant
+                            + "'s runs with its 95% confidence band."))
             .axes(
                 inGenerations ? "generation" : "evaluations",
                 result.maximised() ? "mean best value" : "mean best cost")

@@ -1,7 +1,9 @@
 package io.permscape.analyses.race;
 
+import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.race.Ranking.Standing;
+import io.permscape.api.Findings;
 import io.permscape.toolkit.statistics.Significance;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +12,21 @@ import java.util.stream.Stream;
 /** A race in plain words. It names one operator alone only if its lead is significant. */
 public final class RaceSentences {
   private static final int MOST_NAMED = 4;
+  private static final int LONGEST_LISTED_SOLUTION = 30;
 
   /** Beyond this share of the best cost, a percentage says less than the cost does. */
   private static final double WIDEST_PERCENTAGE = 5;
 
   private RaceSentences() {}
+
+  /** Adds what a comparison says of one race: the advice, the figure and the best solution. */
+  public static void addTo(Findings.Builder findings, RaceResult result, FigureNames names) {
+    findings.sentence(recommendation(result)).figure(RaceFigure.of(result, names));
+    if (!result.race().family()) {
+      findings.sentence(result.best().sentence(false, LONGEST_LISTED_SOLUTION));
+    }
+    result.race().subject().notes().forEach(findings::note);
+  }
 
   /** Says which operators to use, and what each of the good ones reaches. */
   public static String recommendation(RaceResult result) {

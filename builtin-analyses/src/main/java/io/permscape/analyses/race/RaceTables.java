@@ -5,7 +5,6 @@ import io.permscape.analyses.race.Ranking.Standing;
 import io.permscape.api.Configured;
 import io.permscape.api.Findings;
 import io.permscape.api.Landscape;
-import io.permscape.api.MutationOperator;
 import io.permscape.api.PlanContext;
 import io.permscape.api.Table;
 import io.permscape.toolkit.statistics.Interval;
@@ -21,10 +20,8 @@ public final class RaceTables {
   private RaceTables() {}
 
   /** Lets later steps pick operators by their verdict, on any landscape or on a given one. */
-  public static void offerRanking(
-      PlanContext context,
-      List<Configured<MutationOperator>> operators,
-      List<Configured<Landscape>> landscapes) {
+  public static <T> void offerRanking(
+      PlanContext context, List<Configured<T>> operators, List<Configured<Landscape>> landscapes) {
     List<String> labels = landscapes.stream().map(Configured::label).toList();
     context.offer(
         RANKING,
@@ -40,12 +37,13 @@ public final class RaceTables {
   }
 
   private static Table ranking(List<RaceResult> results) {
+    String entrant = results.get(0).race().entrant();
     Table.Builder table =
         Table.builder(
                 RANKING,
-                "Ranking of the operators",
+                "Ranking of the " + entrant + "s",
                 "landscape",
-                "operator",
+                entrant,
                 "score",
                 "verdict",
                 "score_low",
@@ -113,7 +111,7 @@ public final class RaceTables {
                 "summary",
                 "Best cost by generation",
                 "landscape",
-                "operator",
+                results.get(0).race().entrant(),
                 "generation",
                 "runs",
                 "mean",
@@ -148,7 +146,14 @@ public final class RaceTables {
 
   private static Table runs(List<RaceResult> results) {
     Table.Builder table =
-        Table.builder("runs", "Every run", "landscape", "operator", "run", "generation", "best")
+        Table.builder(
+                "runs",
+                "Every run",
+                "landscape",
+                results.get(0).race().entrant(),
+                "run",
+                "generation",
+                "best")
             .caption("The best cost so far. Runs of one number share their instance.")
             .detail();
     for (RaceResult result : results) {
@@ -171,7 +176,7 @@ public final class RaceTables {
   }
 
   /** Returns a table's cell for a value that may be undefined. */
-  static Object cell(double value) {
+  public static Object cell(double value) {
     return Double.isFinite(value) ? value : "";
   }
 }

@@ -34,14 +34,17 @@ public record Run(
 
   @Override
   public double[] run(TaskContext context) {
+    return run(search.create(), stream, context);
+  }
+
+  /** Makes the run in a variant of its search, with the random numbers of another stream. */
+  public double[] run(Search variant, String ownStream, TaskContext context) {
     SearchRun run =
         new SearchRun(
             context.instance(landscape, instance),
             population,
             checkpoints.stream().mapToLong(Long::longValue).toArray());
-    search
-        .create()
-        .search(run, operator.create(), context.random(stream, landscape, operator, number));
+    variant.search(run, operator.create(), context.random(ownStream, landscape, operator, number));
     double[] result = Arrays.copyOf(run.curve(), checkpoints.size() + run.size());
     for (int i = 0; i < run.size(); i++) {
       result[checkpoints.size() + i] = run.best().get(i);
