@@ -1,5 +1,6 @@
 package io.permscape.analyses;
 
+import io.permscape.analyses.crossover.CrossoverComparison;
 import io.permscape.analyses.diagnosis.Diagnosis;
 import io.permscape.analyses.race.OperatorComparison;
 import io.permscape.api.Plugin;
@@ -12,6 +13,6 @@ public final class SearchAnalyses implements Plugin {
 
   @Override
   public List<Class<?>> extensions() {
-    return List.of(OperatorComparison.class, Diagnosis.class);
+    return List.of(OperatorComparison.class, CrossoverComparison.class, Diagnosis.class);
   }
 }
