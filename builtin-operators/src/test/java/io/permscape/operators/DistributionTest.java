@@ -17,16 +17,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DistributionTest {
-  /** With about 200 comparisons, a right implementation fails one once in 5,000 seeds. */
-  private static final double SIGNIFICANCE = 1e-6;
-
   private final RandomGenerator random = new SplittableRandom(1);
 
   @ParameterizedTest
@@ -64,11 +60,7 @@ class DistributionTest {
         picked[child.edit().position(k)]++;
       }
     }
-    double statistic =
-        Arrays.stream(picked)
-            .mapToDouble(count -> Math.pow(count - draws / 3.0, 2) / (draws * 2 / 9.0))
-            .sum();
-    assertThat(statistic).isLessThan(critical(size));
+    ChiSquared.requireChance(picked, draws, 1 / 3.0);
   }
 
   @ParameterizedTest
@@ -129,28 +121,15 @@ class DistributionTest {
       int size,
       Function<MutablePermutation, Integer> outcome) {
     MutablePermutation child = Permutation.identity(size).mutableCopy();
-    Map<Integer, Integer> observed = new HashMap<>();
-    for (int draw = 0; draw < draws; draw++) {
-      operator.mutate(child, random);
-      observed.merge(outcome.apply(child), 1, Integer::sum);
-      child.revert();
-    }
-    assertThat(expected.keySet().containsAll(observed.keySet()))
-        .as("%s makes only its stated moves", what)
-        .isTrue();
-    if (expected.size() > 1) {
-      double statistic = 0;
-      for (Map.Entry<Integer, Double> cell : expected.entrySet()) {
-        double mean = draws * cell.getValue();
-        statistic += Math.pow(observed.getOrDefault(cell.getKey(), 0) - mean, 2) / mean;
-      }
-      assertThat(statistic).as(what).isLessThan(critical(expected.size() - 1));
-    }
-  }
-
-  private static double critical(int degreesOfFreedom) {
-    return new ChiSquaredDistribution(degreesOfFreedom)
-        .inverseCumulativeProbability(1 - SIGNIFICANCE);
+    ChiSquared.requireFit(
+        what,
+        expected,
+        draws,
+        () -> {
+          child.revert();
+          operator.mutate(child, random);
+          return outcome.apply(child);
+        });
   }
 
   private static int code(IntUnaryOperator elements, int size) {
