@@ -4,7 +4,7 @@ import io.permscape.toolkit.statistics.Interval;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Builds the rows of tables that hold intervals. */
+/** Builds the rows of tables that hold intervals or undefined values. */
 public final class Rows {
   private Rows() {}
 
@@ -15,5 +15,10 @@ public final class Rows {
       row.addAll(cell instanceof Interval interval ? interval.cells() : List.of(cell));
     }
     return row;
+  }
+
+  /** Returns the cell for a value that may be undefined. */
+  public static Object cell(double value) {
+    return Double.isFinite(value) ? value : "";
   }
 }

@@ -50,6 +50,11 @@ final class DiagnoseCommand extends Subcommand {
       description = "Caps all evaluations of the cost together, for one that is slow to compute.")
   @Nullable String evaluations;
 
+  @Option(
+      names = "--crossovers",
+      description = "Also races the crossovers, with the winning mutation, against it alone.")
+  boolean crossovers;
+
   @Override
   int execute() {
     Runner runner = runner();
@@ -68,6 +73,9 @@ final class DiagnoseCommand extends Subcommand {
     }
     if (evaluations != null) {
       step.put("evaluations", evaluations);
+    }
+    if (crossovers) {
+      step.put("crossovers", Catalog.ALL);
     }
     String name = name(set);
     Experiment experiment =

@@ -6,7 +6,7 @@ import io.permscape.analyses.Rows;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.crossover.Gain.Effect;
 import io.permscape.analyses.race.RaceResult;
-import io.permscape.analyses.race.RaceTables;
+import io.permscape.analyses.race.Schedule;
 import io.permscape.api.Configured;
 import io.permscape.api.CrossoverOperator;
 import io.permscape.api.Figure;
@@ -62,6 +62,11 @@ public final class Benefits {
     return result;
   }
 
+  /** Returns the label of the mutation that all runs had. */
+  public String mutation() {
+    return result.race().operators().get(0).label();
+  }
+
   /** Lets later steps pick crossovers by their effect, on any landscape or on a given one. */
   public static void offer(
       PlanContext context,
@@ -73,34 +78,40 @@ public final class Benefits {
         TABLE, crossovers, Map.of("effect", effects, "early_effect", effects, "landscape", labels));
   }
 
-  /** Tells whether some crossover is shown to end ahead of mutation alone. */
-  public boolean anyHelps() {
-    return !with(Effect.HELPS).isEmpty();
-  }
-
   /** Says which crossovers beat mutation alone, and which lose to it. */
   public String sentence() {
     String opening =
-        "On %s, against the mutation %s alone (called none) after %s"
-            .formatted(
-                result.landscape(),
-                result.race().operators().get(0).label(),
-                Prose.count(end, "generation"));
+        "On %s, against the mutation %s alone, after %s"
+            .formatted(result.landscape(), mutation(), Prose.count(end, "generation"));
     if (result.ranking().best().runs() == 1) {
-      return opening + ", one run is too few to show whether a crossover helps.";
+      return opening + ": one run is too few to show whether a crossover helps.";
     }
     List<String> onlyEarly =
         names(both -> both.early.effect() == Effect.HELPS && both.late.effect() != Effect.HELPS);
     return opening
-        + (anyHelps()
-            ? clause(", ", with(Effect.HELPS), "better")
-            : ", no crossover is shown to do better")
+        + (with(Effect.HELPS).isEmpty()
+            ? ": no crossover is shown to do better"
+            : clause(": ", with(Effect.HELPS), "better"))
         + clause("; ", with(Effect.HURTS), "worse")
         + "."
         + (onlyEarly.isEmpty()
             ? ""
             : " Ahead of it at generation %s, but no longer clearly at the end: %s."
                 .formatted(Prose.count(early), Prose.list(onlyEarly)));
+  }
+
+  /** Gives the means behind the {@link #sentence}. */
+  public String inNumbers() {
+    Gain greatest = gains.get(0).late;
+    Schedule schedule = result.race().schedule();
+    return "Over %s of the search %s with a population of %s, mutation alone reaches %s on average, and the crossover with the best mean, %s, reaches %s."
+        .formatted(
+            Prose.count(result.ranking().best().runs(), "run"),
+            schedule.search().label(),
+            schedule.population(),
+            Prose.mean(greatest.reachedAlone()),
+            greatest.crossover(),
+            Prose.mean(greatest.reached()));
   }
 
   private static String clause(String joint, List<String> names, String how) {
@@ -151,7 +162,10 @@ public final class Benefits {
                 "p_holm",
                 "early_effect",
                 "early_generation",
-                "early_gain")
+                "early_gain",
+                "mutation",
+                "mean",
+                "mean_alone")
             .caption(
                 "The gain is how much better the mean is than that of mutation alone, with a 95%"
                     + " interval. A crossover helps or hurts if that exceeds 3 standard errors, and a"
@@ -166,10 +180,13 @@ public final class Benefits {
                 late.effect().label(),
                 one.end,
                 late.mean(),
-                RaceTables.cell(late.p()),
+                Rows.cell(late.p()),
                 both.early.effect().label(),
                 one.early,
-                RaceTables.cell(both.early.mean().value())));
+                Rows.cell(both.early.mean().value()),
+                one.mutation(),
+                late.reached(),
+                late.reachedAlone()));
         if (late.effect() == Effect.HELPS) {
           table.mark();
         }
@@ -178,7 +195,8 @@ public final class Benefits {
     findings
         .table(table.build())
         .note(
-            "Crossovers are compared with mutation alone after equally many generations. Crossed"
-                + " children are evaluated too, so a crossover spends more evaluations on each.");
+            "Crossovers are compared with mutation alone, which the tables call none, after equally"
+                + " many generations. Crossed children are evaluated too, so a crossover spends more"
+                + " evaluations on a generation.");
   }
 }

@@ -84,9 +84,8 @@ public record CrossoverComparison(
     FigureNames names = new FigureNames();
     List<Benefits> benefits = results.stream().map(Benefits::new).toList();
     for (Benefits one : benefits) {
-      RaceResult result = one.result();
       findings.sentence(one.sentence());
-      RaceSentences.addTo(findings, result, names);
+      RaceSentences.addTo(findings, CrossoverRace.inWords(one.result()), names);
       findings.figure(one.figure(names));
     }
     Overall.addTo(findings, results);

@@ -46,14 +46,14 @@ public record CrossoverRace(Race race, List<Configured<CrossoverOperator>> cross
    * Returns the rough number of steps for each evaluation that a run may make. A bit over half are
    * made, and half of those are of a crossed child, which is priced in full.
    */
-  public static double effortOfOne(Subject subject) {
+  private static double effortOfOne(Subject subject) {
     double full = subject.problem().effort();
     return 0.3 * (Race.candidateEffort(subject.size(), full) + 4.0 * subject.size() + full);
   }
 
   /** Lists the runs of mutation alone, and then those of each crossover. */
-  public List<? extends Task> tasks() {
-    return allRuns();
+  public List<Task> tasks() {
+    return List.copyOf(allRuns());
   }
 
   private List<CrossoverRun> allRuns() {
@@ -73,5 +73,12 @@ public record CrossoverRace(Race race, List<Configured<CrossoverOperator>> cross
       curves.add(new Curve(all.get(from).label(), results.of(all.subList(from, from + runs))));
     }
     return RaceResult.of(race, curves, List.of());
+  }
+
+  /** Returns a result for sentences and legends, in which "second choice: none" would mislead. */
+  public static RaceResult inWords(RaceResult result) {
+    List<Curve> curves = new ArrayList<>(result.curves());
+    curves.set(0, new Curve("mutation alone", curves.get(0).runs()));
+    return new RaceResult(result.race(), curves, result.race().ranking(curves), result.best());
   }
 }

@@ -13,9 +13,11 @@ import java.util.Locale;
 /**
  * How much better one crossover did than mutation alone, after some generation.
  *
+ * @param reached its mean best cost
  * @param p of a paired t-test, with Holm's correction among the crossovers; NaN for one run
  */
-record Gain(String crossover, Interval mean, double p, Effect effect) {
+record Gain(
+    String crossover, double reached, double reachedAlone, Interval mean, double p, Effect effect) {
   /** With few runs the test is the stricter of the two conditions, and with many this is. */
   private static final double STANDARD_ERRORS = 3;
 
@@ -53,7 +55,14 @@ record Gain(String crossover, Interval mean, double p, Effect effect) {
           p[k] < Significance.LEVEL
               && Math.abs(mean.value()) > STANDARD_ERRORS * Values.standardError(gains);
       Effect effect = !shown ? Effect.UNCLEAR : mean.value() > 0 ? Effect.HELPS : Effect.HURTS;
-      all.add(new Gain(crossed.get(k).operator(), mean, p[k], effect));
+      all.add(
+          new Gain(
+              crossed.get(k).operator(),
+              Values.mean(costs),
+              Values.mean(alone),
+              mean,
+              p[k],
+              effect));
     }
     return all;
   }

@@ -4,6 +4,7 @@ import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
+import io.permscape.analyses.crossover.Benefits;
 import io.permscape.analyses.pca.Suitability;
 import io.permscape.analyses.race.Curve;
 import io.permscape.analyses.race.Race;
@@ -12,8 +13,8 @@ import io.permscape.analyses.race.RaceTables;
 import io.permscape.analyses.race.Run;
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
+import io.permscape.api.CrossoverOperator;
 import io.permscape.api.Extension;
-import io.permscape.api.Findings;
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
 import io.permscape.api.MutationOperator;
@@ -49,7 +50,11 @@ public record Diagnosis(
     @Param(description = "The search in which the operators race", defaultValue = "annealing")
         Configured<Search> search,
     @Param(description = "Caps the evaluations of all landscapes together", min = 1)
-        Optional<Long> evaluations)
+        Optional<Long> evaluations,
+    @Param(
+            description = "Crossovers to race with the winning operator, in the search genetic",
+            defaultValue = "[]")
+        List<Configured<CrossoverOperator>> crossovers)
     implements Analysis {
 
   // The shares of a cap on evaluations that the samples may take.
@@ -61,7 +66,11 @@ public record Diagnosis(
 
   /** The work on one landscape. */
   private record Case(
-      Subject subject, List<Probe> probes, List<ProfileTask> profile, Heats heats) {}
+      Subject subject,
+      List<Probe> probes,
+      List<ProfileTask> profile,
+      Heats heats,
+      Optional<CrossoverHeat> crossing) {}
 
   /** The samples join the first round, so that no core waits for them. */
   @Override
@@ -79,7 +88,7 @@ public record Diagnosis(
       double sampled =
           probes.stream().mapToDouble(Probe::evaluations).sum()
               + profile.stream().mapToDouble(ProfileTask::evaluations).sum();
-      Case added = new Case(subject, probes, profile, heats(subject, allowed - sampled, context));
+      Case added = withRaces(subject, probes, profile, allowed - sampled, context);
       cases.add(added);
       tasks.addAll(added.probes);
       tasks.addAll(added.profile);
@@ -95,14 +104,32 @@ public record Diagnosis(
             afterRound(
                 cases,
                 results.subList(samples, results.size()),
-                () -> findings(cases, new Results(results), suitability, context)));
+                () ->
+                    crossing(cases, diagnoses(cases, new Results(results), suitability, context))));
   }
 
-  private Heats heats(Subject subject, double allowed, PlanContext context) {
+  /** Under a cap, the mutations and the crossovers get half each of what the samples leave. */
+  private Case withRaces(
+      Subject subject,
+      List<Probe> probes,
+      List<ProfileTask> profile,
+      double left,
+      PlanContext context) {
+    int races = crossovers.isEmpty() ? 1 : 2;
+    double allowed = left / races;
     Budget work =
         Budget.of(
             search, subject.size(), subject.problem().effort(), operators.size(), budget, allowed);
-    double lacking = work.firstRound(operators.size()) - allowed;
+    Optional<CrossoverHeat> crossing =
+        crossovers.isEmpty()
+            ? Optional.empty()
+            : Optional.of(CrossoverHeat.of(subject, crossovers, work, allowed, context));
+    double lacking =
+        races
+            * (Math.max(
+                    work.firstRound(operators.size()),
+                    crossing.map(CrossoverHeat::evaluations).orElse(0.0))
+                - allowed);
     if (lacking > 0) {
       long enough = evaluations.orElseThrow() + ((long) (1.5 * lacking + 1)) * landscapes.size();
       throw InputException.inParameter(
@@ -110,17 +137,19 @@ public record Diagnosis(
           "%s evaluations are too few to find a class and race %s; allow %s or more"
               .formatted(
                   Prose.count(evaluations.orElseThrow()),
-                  Prose.count(operators.size(), "operator"),
+                  Prose.count(operators.size(), "operator")
+                      + (races == 1 ? "" : " and " + Prose.count(crossovers.size(), "crossover")),
                   Prose.count((enough + 99) / 100 * 100)));
     }
     Race race = Race.of(subject, operators, work.schedule(), context);
     race.requirePopulationFits("budget");
     Race.requireResultsFit(Collections.nCopies(landscapes.size(), race), work.mostRuns(), "budget");
-    return new Heats(race, work);
+    return new Case(subject, probes, profile, new Heats(race, work), crossing);
   }
 
   private void offerResults(PlanContext context) {
     RaceTables.offerRanking(context, operators, landscapes);
+    Benefits.offer(context, crossovers, landscapes);
     List<String> classes = new ArrayList<>(ProblemClass.labels());
     classes.addAll(List.of(DiagnosisFindings.UNCLASSIFIED, DiagnosisFindings.FLAT));
     context.offer(DiagnosisFindings.DIAGNOSIS, landscapes, Map.of("class", classes));
@@ -130,14 +159,21 @@ public record Diagnosis(
     return cases.stream().flatMap(one -> one.heats.round().stream()).toList();
   }
 
-  private static Outcome afterRound(List<Case> cases, List<double[]> runs, Supplier<Findings> end) {
+  private static Outcome afterRound(List<Case> cases, List<double[]> runs, Supplier<Outcome> end) {
     Results results = new Results(runs);
     cases.forEach(one -> one.heats.advance(results.of(one.heats.round())));
     List<Run> next = round(cases);
     return next.isEmpty() ? end.get() : Plan.of(next, more -> afterRound(cases, more, end));
   }
 
-  private static Findings findings(
+  private static Outcome crossing(List<Case> cases, List<Finding> diagnoses) {
+    List<CrossoverHeat> heats = cases.stream().flatMap(one -> one.crossing.stream()).toList();
+    return heats.isEmpty()
+        ? DiagnosisFindings.of(diagnoses, false)
+        : CrossoverHeat.plan(heats, diagnoses);
+  }
+
+  private static List<Finding> diagnoses(
       List<Case> cases, Results samples, Suitability suitability, PlanContext context) {
     List<Evidence> evidence = new ArrayList<>();
     List<FeatureProfile> profiles = new ArrayList<>();
@@ -165,8 +201,9 @@ public record Diagnosis(
               profiles.get(i),
               result,
               cases.get(i).heats.shortened(),
-              List.copyOf(predicted)));
+              List.copyOf(predicted),
+              Optional.empty()));
     }
-    return DiagnosisFindings.of(diagnoses);
+    return diagnoses;
   }
 }

@@ -4,6 +4,8 @@ import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Rows;
+import io.permscape.analyses.crossover.Benefits;
+import io.permscape.analyses.crossover.CrossoverRace;
 import io.permscape.analyses.diagnosis.Evidence.Candidate;
 import io.permscape.analyses.race.Overall;
 import io.permscape.analyses.race.RaceFigure;
@@ -25,7 +27,7 @@ final class DiagnosisFindings {
 
   private DiagnosisFindings() {}
 
-  static Findings of(List<Finding> diagnoses) {
+  static Findings of(List<Finding> diagnoses, boolean withCrossovers) {
     Findings.Builder findings = Findings.builder();
     FigureNames names = new FigureNames();
     for (Finding finding : diagnoses) {
@@ -45,13 +47,38 @@ final class DiagnosisFindings {
         findings.figure(RaceFigure.of(finding.result(), names));
         DiagnosisSentences.shortfall(finding).ifPresent(findings::note);
       }
+      if (withCrossovers) {
+        addCrossovers(findings, finding, diagnoses.size() == 1, names);
+      }
     }
     List<RaceResult> races = diagnoses.stream().map(Finding::result).toList();
     findings.table(diagnosisTable(diagnoses));
     Overall.addTo(findings, races);
     findings.table(evidenceTable(diagnoses)).table(profileTable(diagnoses));
+    List<Benefits> raced = diagnoses.stream().flatMap(one -> one.crossovers().stream()).toList();
+    if (!raced.isEmpty()) {
+      Benefits.addTo(findings, raced);
+    }
     RaceTables.addTo(findings, races);
     return findings.build();
+  }
+
+  private static void addCrossovers(
+      Findings.Builder findings, Finding finding, boolean inFull, FigureNames names) {
+    if (finding.crossovers().isEmpty()) {
+      findings.sentence(
+          "No crossover was raced on %s, since no mutation improved on the start."
+              .formatted(finding.subject().label()));
+      return;
+    }
+    Benefits benefits = finding.crossovers().get();
+    findings
+        .sentence(benefits.sentence())
+        .figure(benefits.figure(names))
+        .figure(RaceFigure.of(CrossoverRace.inWords(benefits.result()), names));
+    if (inFull) {
+      findings.sentence(DiagnosisSentences.crossovers(benefits, finding.result()));
+    }
   }
 
   private static Table diagnosisTable(List<Finding> diagnoses) {

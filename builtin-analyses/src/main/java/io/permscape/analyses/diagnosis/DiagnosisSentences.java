@@ -2,6 +2,7 @@ package io.permscape.analyses.diagnosis;
 
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
+import io.permscape.analyses.crossover.Benefits;
 import io.permscape.analyses.diagnosis.Evidence.Candidate;
 import io.permscape.analyses.race.Race;
 import io.permscape.analyses.race.RaceResult;
@@ -75,6 +76,18 @@ final class DiagnosisSentences {
             : DiagnosisFindings.UNCLASSIFIED,
         result.best().inBrief(),
         RaceSentences.advice(result.ranking()));
+  }
+
+  /** Says how the crossovers were raced, and sets their search beside that of the mutations. */
+  static String crossovers(Benefits benefits, RaceResult mutations) {
+    Schedule schedule = mutations.race().schedule();
+    return format(
+        "%s For comparison, %s with %s and no crossover reaches %s in %s.",
+        benefits.inNumbers(),
+        schedule.search().label(),
+        benefits.mutation(),
+        Prose.mean(mutations.ranking().best().mean()),
+        schedule.inWords());
   }
 
   /** Says where the race was smaller than the one for which the verdicts were tested. */

@@ -1,10 +1,13 @@
 package io.permscape.analyses.diagnosis;
 
 import io.permscape.analyses.Subject;
+import io.permscape.analyses.crossover.Benefits;
+import io.permscape.analyses.race.Curve;
 import io.permscape.analyses.race.RaceResult;
 import io.permscape.analyses.race.Ranking;
 import io.permscape.analyses.race.Ranking.Standing;
 import io.permscape.analyses.race.Verdict;
+import io.permscape.toolkit.climbing.Costs;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +22,8 @@ record Finding(
     FeatureProfile profile,
     RaceResult result,
     boolean shortened,
-    List<String> predicted) {
+    List<String> predicted,
+    Optional<Benefits> crossovers) {
   /** Up to this size the good solutions are so few that even random costs fit something. */
   private static final int LARGEST_TINY = 7;
 
@@ -29,6 +33,22 @@ record Finding(
     WINNER_NOT_PREDICTED,
     GENTLEST_NOT_RECOMMENDED,
     NOTHING_TO_COMPARE
+  }
+
+  /** Adds the race of crossovers, whose best solution counts too. */
+  Finding with(RaceResult crossed) {
+    Benefits benefits = new Benefits(crossed);
+    double change = Costs.change(result.best().cost(), crossed.best().cost());
+    RaceResult both = result;
+    if (Costs.sign(subject().problem()) * change < 0) {
+      String finder = benefits.mutation() + " with crossover ";
+      List<Curve> others =
+          crossed.race().onFirstInstance(crossed.curves()).stream()
+              .map(curve -> new Curve(finder + curve.operator(), curve.runs()))
+              .toList();
+      both = RaceResult.of(result.race(), result.curves(), others);
+    }
+    return new Finding(evidence, profile, both, shortened, predicted, Optional.of(benefits));
   }
 
   Subject subject() {

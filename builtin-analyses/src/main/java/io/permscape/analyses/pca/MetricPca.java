@@ -3,8 +3,10 @@ package io.permscape.analyses.pca;
 import io.permscape.analyses.Batch;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
+import io.permscape.analyses.Results;
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
+import io.permscape.api.CrossoverOperator;
 import io.permscape.api.Extension;
 import io.permscape.api.Findings;
 import io.permscape.api.InputException;
@@ -15,7 +17,6 @@ import io.permscape.api.Plan;
 import io.permscape.api.PlanContext;
 import io.permscape.api.Task;
 import io.permscape.toolkit.statistics.Moments;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,11 +26,12 @@ import java.util.stream.Stream;
 /**
  * The principal components of the distances from one permutation to all others, after Cicirello
  * (Mobile Networks and Applications 28, 2023). It classifies metrics by their correlation with the
- * anchors, and operators by their footprints.
+ * anchors, operators by their footprints, and crossovers by what their children inherit.
  */
 @Extension(
     name = "metric-pca",
-    description = "Classifies metrics by principal components, and operators by their footprints")
+    description =
+        "Classifies metrics by principal components, and operators and crossovers by what they keep")
 public record MetricPca(
     @Param(description = "Elements in a permutation", defaultValue = "10", min = 1, max = 100_000)
         int size,
@@ -45,11 +47,13 @@ public record MetricPca(
     @Param(description = "The operators to classify; [] skips them", defaultValue = "all")
         List<Configured<MutationOperator>> operators,
     @Param(
-            description = "Elements in a permutation when operators are measured",
+            description = "Elements in a permutation when operators and crossovers are measured",
             defaultValue = "100",
             min = 2,
             max = 2000)
-        int footprintSize)
+        int footprintSize,
+    @Param(description = "The crossovers to classify; [] skips them", defaultValue = "all")
+        List<Configured<CrossoverOperator>> crossovers)
     implements Analysis {
 
   private static final int LARGEST_ENUMERATED = 13;
@@ -73,18 +77,23 @@ public record MetricPca(
     Variables variables = Variables.of(context.usable(metrics, size), context);
     Footprints.Request footprints =
         Footprints.Request.of(context.usable(operators, footprintSize), variables, footprintSize);
+    List<Configured<CrossoverOperator>> crossing = context.usable(crossovers, footprintSize);
     offerClasses(context, variables, footprints);
+    context.offer(Inheritance.CLASS_TABLE, crossing, Map.of("class", ProblemClass.labels()));
 
-    List<Task> tasks = new ArrayList<>(distanceTasks(variables.measured()));
-    int distanceTasks = tasks.size();
-    tasks.addAll(footprints.tasks());
+    List<DistanceTask> distances = distanceTasks(variables.measured());
+    List<Task> moves = footprints.tasks();
+    List<InheritanceTask> matings = Inheritance.tasks(crossing, variables, footprintSize);
     return Plan.of(
-        tasks,
-        results ->
-            findings(
-                variables,
-                Moments.merged(variables.measured().size(), results.subList(0, distanceTasks), 0),
-                footprints.merge(results.subList(distanceTasks, results.size()))));
+        Stream.of(distances, moves, matings).<Task>flatMap(List::stream).toList(),
+        all -> {
+          Results results = new Results(all);
+          return findings(
+              variables,
+              Moments.merged(variables.measured().size(), results.of(distances), 0),
+              footprints.merge(results.of(moves)),
+              new Inheritance(crossing, footprintSize, results.of(matings)));
+        });
   }
 
   private static void offerClasses(
@@ -112,12 +121,13 @@ public record MetricPca(
         .toList();
   }
 
-  private Findings findings(Variables variables, Moments moments, Footprints footprints) {
+  private Findings findings(
+      Variables variables, Moments moments, Footprints footprints, Inheritance inheritance) {
     String population =
         (samples.isEmpty() ? "all %s permutations of %s" : "%s random permutations of %s")
             .formatted(Prose.count(moments.count()), Prose.count(size, "element"));
     Components components = Components.of(variables, moments);
     MetricClasses classes = new MetricClasses(variables, moments, samples.isPresent());
-    return PcaFindings.of(population, components, classes, footprints);
+    return PcaFindings.of(population, components, classes, footprints, inheritance);
   }
 }

@@ -9,7 +9,7 @@ import io.permscape.api.Table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts components, classes and footprints into sentences, tables and figures. */
+/** Puts components, classes, footprints and inheritance into sentences, tables and figures. */
 final class PcaFindings {
   private static final double MOST_OF_THE_VARIANCE = 0.8;
   private static final int COMPONENTS_DRAWN = 6;
@@ -19,25 +19,36 @@ final class PcaFindings {
   private final Components components;
   private final MetricClasses classes;
   private final Footprints footprints;
+  private final Inheritance inheritance;
   private final List<String> metrics;
 
-  private PcaFindings(Components components, MetricClasses classes, Footprints footprints) {
+  private PcaFindings(
+      Components components,
+      MetricClasses classes,
+      Footprints footprints,
+      Inheritance inheritance) {
     this.components = components;
     this.classes = classes;
     this.footprints = footprints;
+    this.inheritance = inheritance;
     metrics = components.metrics();
   }
 
   /** Returns the findings about the permutations that the first argument describes. */
   static Findings of(
-      String population, Components components, MetricClasses classes, Footprints footprints) {
-    PcaFindings parts = new PcaFindings(components, classes, footprints);
+      String population,
+      Components components,
+      MetricClasses classes,
+      Footprints footprints,
+      Inheritance inheritance) {
+    PcaFindings parts = new PcaFindings(components, classes, footprints, inheritance);
     parts.addOverview(population);
     parts.addClasses();
     parts.addComponents();
     if (!footprints.operators().isEmpty()) {
       parts.addFootprints();
     }
+    inheritance.addTo(parts.findings);
     return parts.findings.build();
   }
 
@@ -66,6 +77,7 @@ final class PcaFindings {
       List<String> clauses = new ArrayList<>();
       addClause(clauses, "measured by %s", classes.members(problemClass.label()));
       addClause(clauses, "%s should suit it", footprints.suiting(problemClass));
+      addClause(clauses, "of the crossovers, %s should suit it", inheritance.suiting(problemClass));
       if (!clauses.isEmpty()) {
         findings.sentence(
             "Class %s (%s): %s."
@@ -83,6 +95,9 @@ final class PcaFindings {
       addListing("Too few moves to suit any class: %s.", footprints.suitingNothing(false));
       findings.table(footprints.classTable());
     }
+    addListing(
+        "Crossovers that suit no class, as their children stray from both parents or only copy one: %s.",
+        inheritance.suitingNothing());
   }
 
   private static void addClause(List<String> clauses, String clause, List<String> names) {

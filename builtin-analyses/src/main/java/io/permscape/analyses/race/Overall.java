@@ -1,6 +1,7 @@
 package io.permscape.analyses.race;
 
 import io.permscape.analyses.Prose;
+import io.permscape.analyses.Rows;
 import io.permscape.analyses.race.Ranking.Standing;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
@@ -175,7 +176,7 @@ public final class Overall {
           entry.wins,
           entry.recommended,
           place == 0 ? "" : doubts[place - 1],
-          RaceTables.cell(friedman));
+          Rows.cell(friedman));
     }
     return table.build();
   }

@@ -18,7 +18,7 @@ public final class RaceFigure {
     Figure.Builder figure =
         Figure.builder(
                 Figure.Kind.LINES,
-                names.next("race", result.landscape()),
+                names.next(entrant.equals("operator") ? "race" : entrant + "s", result.landscape()),
                 Character.toUpperCase(entrant.charAt(0))
                     + entrant.substring(1)
                     + "s on "

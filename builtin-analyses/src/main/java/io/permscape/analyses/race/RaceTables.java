@@ -1,5 +1,7 @@
 package io.permscape.analyses.race;
 
+import static io.permscape.analyses.Rows.cell;
+
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.race.Ranking.Standing;
 import io.permscape.api.Configured;
@@ -173,10 +175,5 @@ public final class RaceTables {
       }
     }
     return table.build();
-  }
-
-  /** Returns a table's cell for a value that may be undefined. */
-  public static Object cell(double value) {
-    return Double.isFinite(value) ? value : "";
   }
 }

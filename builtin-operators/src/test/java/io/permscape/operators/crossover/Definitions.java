@@ -140,7 +140,8 @@ final class Definitions {
       Map<List<List<Integer>>, Double> pairs = new HashMap<>();
       tours(a, b, enhanced, a.subList(0, 1))
           .forEach(
-              (first, p) -> seconds.forEach((second, q) -> pairs.put(List.of(first, second), p * q)));
+              (first, p) ->
+                  seconds.forEach((second, q) -> pairs.put(List.of(first, second), p * q)));
       return pairs;
     };
   }
