@@ -27,5 +27,10 @@
       <groupId>io.permscape</groupId>
       <artifactId>plugin-toolkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,4 @@
-"""A landscape, a metric and an operator in one file."""
+"""A landscape, a metric, an operator and a crossover in one file."""
 
 import math
 from random import Random
@@ -25,3 +25,11 @@ def wrong_places(a, b):
 def to_front(p, random):
     """Moves one element to the front"""
     p.insert(0, p.pop(random.randrange(1, len(p))))
+
+
+@permscape.crossover
+def one_point(a, b, random):
+    """The head of one parent, and the rest in the other's order"""
+    head = a[: random.randrange(1, len(a))]
+    taken = set(head)
+    return head + [x for x in b if x not in taken]

@@ -16,6 +16,7 @@
   <description>Plugins to learn from; building them does not activate them</description>
 
   <modules>
+    <module>crossovers</module>
     <module>distances</module>
     <module>queues</module>
   </modules>

@@ -26,6 +26,7 @@ public final class Benchmarks implements Callable<Integer> {
   private enum Part {
     TABLES,
     STUDY,
+    CROSSOVERS,
     SCALING,
     LIST,
     DIAGNOSE,
@@ -38,7 +39,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "tables, study, scaling, list, diagnose, advice, networks, programs or distances. Default: all.")
+          "tables, study, crossovers, scaling, list, diagnose, advice, networks, programs or distances. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(
@@ -119,6 +120,7 @@ public final class Benchmarks implements Callable<Integer> {
       case TABLES -> new TablesPart(board, processes, smoke).againstRival();
       case SCALING -> new TablesPart(board, processes, smoke).scaling();
       case STUDY -> new StudyPart(board, processes, runs, rivalRuns, smoke ? 100 : 10_000).run();
+      case CROSSOVERS -> new CrossoversPart(board, processes, smoke).run();
       case LIST -> new CommandsPart(board, processes, smoke).list();
       case DIAGNOSE -> {
         if (instances != null) {

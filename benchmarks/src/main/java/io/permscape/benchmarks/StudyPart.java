@@ -2,6 +2,7 @@ package io.permscape.benchmarks;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summarizingDouble;
+import static java.util.stream.Collectors.toMap;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.permscape.benchmarks.Processes.Finished;
@@ -74,7 +75,7 @@ record StudyPart(Scoreboard board, Processes processes, int runs, int rivalRuns,
 
     long mismatch = Files.mismatch(ours.result("race/runs.csv"), alone.result("race/runs.csv"));
     board.agree("Bytes of the study's runs on one thread and on two", mismatch < 0 ? 0 : 1, 0);
-    compareMeans(ours.table("race/summary.csv"), rivalRows);
+    compareMeans(board, "The study", ours.table("race/summary.csv"), rivalRows);
   }
 
   private Finished study(List<String> problems, int runsOfEach, int threads)
@@ -83,25 +84,33 @@ record StudyPart(Scoreboard board, Processes processes, int runs, int rivalRuns,
   }
 
   /** A t-test for each mean with Bonferroni's correction; the spread is that of our many runs. */
-  private void compareMeans(List<NamedCsvRecord> summary, List<NamedCsvRecord> rivalRows) {
+  static void compareMeans(
+      Scoreboard board,
+      String study,
+      List<NamedCsvRecord> summary,
+      List<NamedCsvRecord> rivalRows) {
     Map<List<String>, DoubleSummaryStatistics> theirs =
         rivalRows.stream()
             .collect(groupingBy(StudyPart::cell, summarizingDouble(row -> number(row, "best"))));
+    Map<List<String>, NamedCsvRecord> ours =
+        summary.stream().collect(toMap(StudyPart::cell, row -> row));
+    double runs = number(summary.get(0), "runs");
     double gap = 0;
-    for (NamedCsvRecord row : summary) {
-      double theirMean = Objects.requireNonNull(theirs.get(cell(row))).getAverage();
+    for (Map.Entry<List<String>, DoubleSummaryStatistics> cell : theirs.entrySet()) {
+      NamedCsvRecord row = Objects.requireNonNull(ours.get(cell.getKey()));
+      double theirMean = cell.getValue().getAverage();
       // Costs are whole numbers, so a few equal runs do not show a spread of zero.
       double sd = Math.max(1, number(row, "sd"));
-      double standardError = sd * Math.sqrt(1.0 / runs + 1.0 / rivalRuns);
+      double standardError = sd * Math.sqrt(1 / runs + 1.0 / cell.getValue().getCount());
       gap = Math.max(gap, Math.abs(number(row, "mean") - theirMean) / standardError);
     }
-    double tail = FALSE_ALARM / 2 / summary.size();
+    double tail = FALSE_ALARM / 2 / theirs.size();
     double allowed = new TDistribution(runs - 1).inverseCumulativeProbability(1 - tail);
-    board.agree("The study's " + summary.size() + " means, in standard errors", gap, allowed);
+    board.agree(study + "'s " + theirs.size() + " means, in standard errors", gap, allowed);
   }
 
   private static List<String> cell(NamedCsvRecord row) {
-    return List.of(row.getField("landscape"), row.getField("operator"), row.getField("generation"));
+    return List.of(row.getField("landscape"), row.getField(1), row.getField("generation"));
   }
 
   private static double number(NamedCsvRecord row, String column) {

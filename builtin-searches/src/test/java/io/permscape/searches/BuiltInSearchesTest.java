@@ -25,7 +25,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BuiltInSearchesTest {
   static Stream<Search> scaleFree() {
     return Stream.of(
-        new Annealing(), new LateAcceptance(Optional.empty()), new IteratedLocalSearch(4));
+        new Annealing(),
+        new LateAcceptance(Optional.empty()),
+        new IteratedLocalSearch(4),
+        new Genetic(Optional.of(GeneticTest.ONE_POINT)));
   }
 
   static Stream<Search> all() {

@@ -22,6 +22,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MutablePermutationTest {
   private final RandomGenerator random = new SplittableRandom(1);
 
+  @Test
+  void assignRecordsTheRangeThatDiffersAndRefusesWhatIsNoPermutation() {
+    MutablePermutation p = Permutation.identity(5).mutableCopy();
+    for (int[] wrong : List.of(new int[] {0, 1, 1, 3, 4}, new int[] {0, 1, 2, 3, 5}, new int[4])) {
+      assertThatThrownBy(() -> p.assign(wrong)).isInstanceOf(IllegalArgumentException.class);
+    }
+    p.assign(new int[] {0, 1, 2, 3, 4});
+    assertThat(p.edit().kind()).isEqualTo(Edit.Kind.NONE);
+
+    p.assign(new int[] {0, 3, 1, 2, 4});
+
+    assertThat(list(p)).containsExactly(0, 3, 1, 2, 4);
+    assertThat(List.of(p.edit().from(), p.edit().to())).containsExactly(1, 4);
+    p.revert();
+    assertThat(list(p)).containsExactly(0, 1, 2, 3, 4);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 7, 20, 70})
   void editsAgreeWithAPlainListAndAreDescribedTrulyAndRevert(int size) {

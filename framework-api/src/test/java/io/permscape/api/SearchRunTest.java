@@ -31,6 +31,21 @@ class SearchRunTest {
   }
 
   @Test
+  void forgoneEvaluationsCountAsUsedAndNeverPassTheBudget() {
+    SearchRun run = new SearchRun(new First(10, false), 2, 3, 6);
+    run.cost(startingWith(8));
+    run.forgoUntil(3);
+    run.cost(startingWith(5));
+    run.forgoUntil(2);
+    assertThat(run.used()).isEqualTo(4);
+    run.forgoUntil(99);
+
+    assertThat(run.used()).isEqualTo(6);
+    assertThat(run.isOver()).isTrue();
+    assertThat(run.curve()).containsExactly(8, 5);
+  }
+
+  @Test
   void aMaximisedProblemIsNegatedForTheSearchButNotInTheCurve() {
     SearchRun run = new SearchRun(new First(10, true), 2, 2);
     MutablePermutation child = startingWith(3).mutableCopy();

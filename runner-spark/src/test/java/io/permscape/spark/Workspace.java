@@ -44,7 +44,8 @@ record Workspace(Path folder) {
           runs: 6
           generations: 10
           population: 10
-        - {analysis: diagnosis, landscapes: [towns], operators: [reversal, probe-swap], budget: 0.001}
+        - {analysis: crossover-comparison, crossovers: [er, upmx], mutation: probe-swap, runs: 3, generations: 5}
+        - {analysis: diagnosis, landscapes: [towns], operators: [reversal, probe-swap], crossovers: [ox], budget: 0.001}
         - {id: echo, analysis: probe-components, metric: {type: probe-prefix, cap: 2}}
       """;
 

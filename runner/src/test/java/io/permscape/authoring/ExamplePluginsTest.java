@@ -23,7 +23,7 @@ class ExamplePluginsTest {
 
   @BeforeAll
   static void build() throws IOException {
-    for (String name : List.of("distances", "queues")) {
+    for (String name : List.of("crossovers", "distances", "queues")) {
       ExamplePlugins.build(FOLDER.resolve(name), jars.resolve(name + ".jar"));
     }
   }
@@ -46,6 +46,17 @@ class ExamplePluginsTest {
     assertThat(Files.readAllLines(out.resolve("classes/operator-classes.csv")))
         .anyMatch(row -> row.startsWith("double-bridge,R-directed"))
         .noneMatch(row -> row.startsWith("double-bridge,A"));
+  }
+
+  @Test
+  void theCrossoverJoinsTheClassesAndFromThereTheRace() throws IOException {
+    run(FOLDER.resolve("crossovers/experiment.yaml"));
+
+    // It keeps every precedence that both parents have, so its loss there is exactly 0.
+    assertThat(Files.readAllLines(out.resolve("classes/crossover-classes.csv")))
+        .anyMatch(row -> row.matches("alternating,P-acyclic,0(\\.0)?,.*"))
+        .noneMatch(row -> row.startsWith("alternating,A"));
+    assertThat(out.resolve("race/crossover-gains.csv")).content().contains("ranking,alternating,");
   }
 
   @Test
@@ -96,7 +107,11 @@ class ExamplePluginsTest {
     assertThat(output.exit()).as(output.toString()).isZero();
     assertThat(output.out())
         .contains(
-            "metric chebyshev", "operator double-bridge", "landscape random-queue", " 0 failed")
+            "crossover alternating",
+            "metric chebyshev",
+            "operator double-bridge",
+            "landscape random-queue",
+            " 0 failed")
         .containsPattern("format jobs\\s+passed")
         .containsPattern("analysis neutrality\\s+not checked");
   }

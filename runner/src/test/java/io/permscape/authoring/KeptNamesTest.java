@@ -56,6 +56,20 @@ class KeptNamesTest {
   }
 
   @Test
+  void anOperatorNamedLikeACrossoverKeepsItsNameBesideThatCrossover() throws IOException {
+    Output output =
+        run(
+            PluginJars.SWAP_WITH_FIRST.replace("swap-with-first", "pmx"),
+            """
+              - {id: old, analysis: operator-comparison, operators: pmx, search: genetic, generations: 2}
+              - {id: new, analysis: crossover-comparison, crossovers: pmx, mutation: pmx, generations: 2}
+            """);
+
+    assertThat(output.out()).as(output.err()).contains("only pmx ran", "the mutation pmx alone");
+    assertThat(dir.resolve("out/new/summary.csv")).content().contains("ring,builtin:pmx,");
+  }
+
+  @Test
   void aPluginsSearchOfThatNameIsNotTheDefaultOfABuiltIn() throws IOException {
     Output output =
         run(

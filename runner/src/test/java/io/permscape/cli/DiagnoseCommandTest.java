@@ -70,6 +70,21 @@ class DiagnoseCommandTest {
   }
 
   @Test
+  void crossoversAreRacedOnlyWhenAskedForAndChangeNoOperatorsRuns() throws IOException {
+    Path instance = tour("tour.csv", 1);
+    assertThat(diagnose(instance).out()).doesNotContain("crossover");
+    Path runs = dir.resolve("out/diagnosis/runs.csv");
+    String without = Files.readString(runs);
+
+    Output output = diagnose(instance, "--crossovers", "--fresh");
+
+    String winner = table("diagnosis").get(0).getField("operator");
+    assertThat(output.out()).contains("against the mutation " + winner + " alone");
+    assertThat(table("crossover-gains")).hasSize(12);
+    assertThat(runs).hasContent(without);
+  }
+
+  @Test
   void aSetGetsALineForEachAndOneAnswerWhileAnUnreadableFileIsNamed() throws IOException {
     for (int k = 0; k < 7; k++) {
       tour("set/tour" + k + ".csv", k);

@@ -31,6 +31,7 @@ final class StudyFiles {
           samples: all
           metrics: [paper, {type: edit, change: 2, label: EDIT-2}]
           operators: [swap, reversal]
+          crossovers: [pbx]
           footprint-size: 20
         - id: correlation
           analysis: fdc
@@ -43,6 +44,7 @@ final class StudyFiles {
         - {id: cloud, analysis: fitness-cloud, landscapes: [ring], operators: [swap], samples: 100}
         - {id: spread, analysis: dispersion, landscapes: [ring], metrics: [lee], samples: 100}
         - {id: verdict, analysis: diagnosis, landscapes: [towns], operators: [swap, reversal]}
+        - {id: cross, analysis: crossover-comparison, crossovers: [er, upmx], runs: 3, generations: 5}
         - id: race
           analysis: operator-comparison
           operators: [swap, insertion, {type: cycle, kmax: [3, 4]}]

@@ -47,7 +47,7 @@ class PythonPluginTest {
   @Test
   void aMetricGivesTheSameTablesAsItsJavaTwin() throws IOException {
     String steps =
-        "{analysis: metric-pca, size: 6, samples: all, metrics: [paper, plugins], operators: [swap], footprint-size: 8}";
+        "{analysis: metric-pca, size: 6, samples: all, metrics: [paper, plugins], operators: [swap], crossovers: [], footprint-size: 8}";
     Path twin =
         PluginJars.build(
             dir.resolve("twin.jar"),
@@ -86,6 +86,34 @@ class PythonPluginTest {
   }
 
   @Test
+  void aCrossoverRacesWithTheSameBytesOnOneAndFourThreads() throws IOException {
+    String step =
+        "{id: race, analysis: crossover-comparison, landscapes: plugins, crossovers: plugins,"
+            + " runs: 3, generations: 4, population: 8}";
+    runs.succeed(TOUR, step, "--threads", "1");
+    Map<String, String> onOne = runs.tables();
+    runs.succeed(TOUR, step, "--threads", "4", "--fresh");
+
+    assertThat(runs.tables()).isEqualTo(onOne);
+    assertThat(onOne.get("race/ranking.csv")).contains("round-trip,one-point,");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"a, b | return one child", "a[:2] + b[2:] | (?s)mate.*permutation"})
+  void aFaultyChildIsNamed(String returned, String message) throws IOException {
+    Output output =
+        runs.run(
+            runs.python(
+                COUNTED + "@permscape.crossover\ndef mate(a, b, random): return " + returned),
+            "{analysis: crossover-comparison, landscapes: plugins, crossovers: mate, runs: 1}");
+
+    assertThat(output.exit()).isEqualTo(1);
+    assertThat(output.err()).contains("mine.py").containsPattern(message);
+  }
+
+  @Test
   void listDescribeAndCheckSeeItsExtensions() {
     assertThat(Cli.run("list", "--plugins", TOUR.toString()).out())
         .containsPattern("landscape +round-trip +\\S+tour.py +The length of a tour");
@@ -93,7 +121,8 @@ class PythonPluginTest {
         .contains("operator", "Moves one element to the front");
     Output checked = Cli.run("plugin", "check", TOUR.toString());
     assertThat(checked.exit()).as(checked.toString()).isZero();
-    assertThat(checked.out()).contains("metric wrong-places", "operator to-front", " 0 failed");
+    assertThat(checked.out())
+        .contains("metric wrong-places", "operator to-front", "crossover one-point", " 0 failed");
   }
 
   @ParameterizedTest

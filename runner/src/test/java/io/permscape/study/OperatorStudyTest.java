@@ -1,8 +1,9 @@
 package io.permscape.study;
 
+import static io.permscape.study.PublishedMeans.number;
+import static io.permscape.study.PublishedMeans.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.permscape.testing.Cli;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,41 +85,12 @@ class OperatorStudyTest {
 
   /** Returns the largest gap, in standard errors of the difference. */
   private static double assertMeansMatch(Path results, int means) throws IOException {
-    Map<String, NamedCsvRecord> published =
-        read(PUBLISHED).stream().collect(Collectors.toMap(OperatorStudyTest::cell, row -> row));
-    List<NamedCsvRecord> summary = read(results.resolve("operators/summary.csv"));
-    assertThat(summary).hasSize(means);
-    double largest = 0;
-    for (NamedCsvRecord ours : summary) {
-      NamedCsvRecord theirs = published.get(cell(ours));
-      double difference = Math.abs(number(ours, "mean") - number(theirs, "mean"));
-      double gap =
-          difference == 0 ? 0 : difference / Math.hypot(standardError(ours), standardError(theirs));
-      assertThat(gap).as("%s against %s", ours.getFields(), theirs.getFields()).isLessThan(4.5);
-      largest = Math.max(largest, gap);
-    }
-    return largest;
+    Path summary = results.resolve("operators/summary.csv");
+    assertThat(read(summary)).hasSize(means);
+    return PublishedMeans.assertMatch(summary, PUBLISHED, means);
   }
 
   private static boolean publishedAsRecommended(NamedCsvRecord row) {
     return RECOMMENDED.get(row.getField("landscape")).contains(row.getField("operator"));
-  }
-
-  private static String cell(NamedCsvRecord row) {
-    return String.join(",", row.getFields().subList(0, 3)).replace("haystack-", "");
-  }
-
-  private static double standardError(NamedCsvRecord row) {
-    return number(row, "sd") / Math.sqrt(number(row, "runs"));
-  }
-
-  private static double number(NamedCsvRecord row, String column) {
-    return Double.parseDouble(row.getField(column));
-  }
-
-  private static List<NamedCsvRecord> read(Path file) throws IOException {
-    try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
-      return reader.stream().toList();
-    }
   }
 }
