@@ -2,6 +2,7 @@ package io.permscape.searches;
 
 import io.permscape.api.CrossoverOperator;
 import io.permscape.api.Extension;
+import io.permscape.api.InputException;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Param;
 import io.permscape.api.Search;
@@ -23,6 +24,12 @@ record Genetic(
 
   @Override
   public void search(SearchRun run, MutationOperator operator, RandomGenerator random) {
+    Optional<String> refusal = crossover.flatMap(one -> one.refusal(run.size()));
+    if (refusal.isPresent()) {
+      throw new InputException(
+          "the crossover of the search genetic cannot run at size %s: %s; give it another, as in {type: genetic, crossover: pmx}"
+              .formatted(run.size(), refusal.get()));
+    }
     GenePool pool = new GenePool(run, random);
     for (long generation = 1; !run.isOver(); generation++) {
       pool.select();

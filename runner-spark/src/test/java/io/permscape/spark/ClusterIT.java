@@ -83,7 +83,7 @@ class ClusterIT {
     String study =
         """
         steps:
-          - {analysis: metric-pca, size: 5, samples: all, metrics: [paper, wrong-places], operators: [swap]}
+          - {analysis: metric-pca, size: 5, samples: all, metrics: [paper, wrong-places], operators: [swap], crossovers: [ox]}
           - {analysis: operator-comparison, landscapes: [round-trip], operators: [swap, to-front], runs: 4, generations: 3}
         """;
     // Each process has its own working folder, and only the driver's holds the file.

@@ -45,6 +45,7 @@ class GuideTest {
         .contains(
             "first-difference",
             "swap-with-first",
+            "one-point",
             "weighted-sum",
             "descent",
             "mean-cost",

@@ -19,6 +19,7 @@ import io.permscape.testing.Experiments;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
@@ -41,6 +42,11 @@ class CrossoversTest {
     @Override
     public void cross(Permutation a, Permutation b, int[] child, RandomGenerator random) {
       b.copyInto(child);
+    }
+
+    @Override
+    public Optional<String> refusal(int size) {
+      return size == 50 ? Optional.of("fifty are too many") : Optional.empty();
     }
   }
 
@@ -172,6 +178,7 @@ class CrossoversTest {
       textBlock =
           """
           search: annealing                       | "annealing" uses no crossover
+          crossovers: [ox, copy]                  | fifty are too many
           crossovers: []                          | no crossover is left to race
           crossovers: [{type: ox, label: none}]   | give the crossover another label
           crossovers: [{type: upmx, u: 1}]        | above 0 and below 1
@@ -180,6 +187,16 @@ class CrossoversTest {
     assertThatThrownBy(() -> step(NEEDLE, "analysis: crossover-comparison, " + parameter))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(":2:", message);
+  }
+
+  @Test
+  void aSearchHeedsTheRefusalOfItsOwnCrossover() {
+    assertThatThrownBy(
+            () ->
+                step(
+                    NEEDLE,
+                    "analysis: operator-comparison, search: {type: genetic, crossover: copy}"))
+        .hasMessageContainingAll(":2:", "fifty are too many");
   }
 
   @Test

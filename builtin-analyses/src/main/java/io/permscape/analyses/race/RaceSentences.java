@@ -95,7 +95,7 @@ public final class RaceSentences {
                 ? "By generation "
                     + Prose.count(result.race().scoredGeneration())
                     + ", which is scored"
-                : "In " + schedule.inWords() + " of " + schedule.search().label(),
+                : "In " + schedule.inWordsWithItsSearch(),
             best.operator(),
             Prose.mean(best.mean()),
             best.runs() > 1 ? " on average" : "");

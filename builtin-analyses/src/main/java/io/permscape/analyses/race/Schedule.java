@@ -102,8 +102,16 @@ public record Schedule(
 
   /** Says how long a run is, as in "520 generations with a population of 100". */
   public String inWords() {
+    return inWords("");
+  }
+
+  private String inWords(String ofWhat) {
     return hasGenerations()
-        ? Prose.count(generations, "generation") + " with a population of " + population
-        : Prose.count(evaluations, "evaluation");
+        ? Prose.count(generations, "generation") + ofWhat + " with a population of " + population
+        : Prose.count(evaluations, "evaluation") + ofWhat;
+  }
+
+  String inWordsWithItsSearch() {
+    return inWords(" of " + search.label());
   }
 }
