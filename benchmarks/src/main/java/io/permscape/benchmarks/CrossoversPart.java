@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Times the crossover study as whole processes: one run of every crossover, start-up included. */
 record CrossoversPart(Scoreboard board, Processes processes, boolean smoke) {
@@ -55,8 +54,7 @@ record CrossoversPart(Scoreboard board, Processes processes, boolean smoke) {
         STUDY.formatted(String.join("\n", landscapes), runs, generations), threads);
   }
 
-  private Finished rival(int runs, int generations)
-      throws IOException, InterruptedException {
+  private Finished rival(int runs, int generations) throws IOException, InterruptedException {
     return processes.rival(RivalGenetic.class, String.join(",", ANCHORS), runs, generations);
   }
 
