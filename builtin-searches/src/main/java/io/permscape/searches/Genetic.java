@@ -50,7 +50,7 @@ record Genetic(
 
   /** Chance decides how many children are evaluated, so a generation is charged the most. */
   private static long allowedBy(long generation, int population) {
-    long children = population - 1;
+    long children = population - 1L;
     return population + generation * (children + children / 2 * 2);
   }
 
