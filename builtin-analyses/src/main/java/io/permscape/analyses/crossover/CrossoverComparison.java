@@ -32,7 +32,9 @@ import java.util.Optional;
 public record CrossoverComparison(
     @Param(description = "The problems to search", defaultValue = "declared")
         List<Configured<Landscape>> landscapes,
-    @Param(description = "The crossovers to race; none is always raced too", defaultValue = "all")
+    @Param(
+            description = "The crossovers to race; mutation alone is always raced too",
+            defaultValue = "all")
         List<Configured<CrossoverOperator>> crossovers,
     @Param(description = "The mutation that all of them work with", defaultValue = "swap")
         Configured<MutationOperator> mutation,

@@ -82,7 +82,7 @@ final class DiagnosisSentences {
   static String crossovers(Benefits benefits, RaceResult mutations) {
     Schedule schedule = mutations.race().schedule();
     return format(
-        "%s For comparison, %s with %s and no crossover reaches %s in %s.",
+        "%s For comparison, the search %s with %s reaches %s in %s.",
         benefits.inNumbers(),
         schedule.search().label(),
         benefits.mutation(),
