@@ -46,7 +46,7 @@ class SameResultsIT {
     assertThat(onSpark.text()).doesNotContain("reused");
     assertThat(onSpark.message()).isEqualTo(again.message());
     assertThat(again.text().lines().filter(line -> line.contains(": done in ")))
-        .hasSize(12)
+        .hasSize(13)
         .allMatch(line -> line.contains("(0 tasks run"));
     assertThat(workspace.tables(again, "launched")).isEqualTo(reference);
   }
