@@ -49,6 +49,12 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>refuse-unused-dependencies</id>
+            <configuration>
+              <usedDependencies>info.picocli:picocli</usedDependencies>
+            </configuration>
+          </execution>
+          <execution>
             <phase>prepare-package</phase>
             <goals>
               <goal>copy-dependencies</goal>

@@ -136,6 +136,7 @@
         <version>${jte.version}</version>
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <targetDirectory>${project.build.directory}/generated-sources/page</targetDirectory>
           <contentType>Html</contentType>
           <packageName>io.permscape.report.page</packageName>
           <trimControlStructures>true</trimControlStructures>

@@ -75,6 +75,7 @@ class WiringTest {
     class Local implements Metric {
       private final int k;
 
+      @SuppressWarnings("UnusedMethod") // The catalog calls it.
       Local(@Param(description = "The constant") int k) {
         this.k = k;
       }

@@ -71,7 +71,9 @@ class XoshiroTest {
   @Test
   @EnabledOnJre(JRE.JAVA_17)
   void rangesAndBytesAreThoseOfJava17() {
-    RandomGenerator jdk = new Streams(7, "step").random("test")::nextLong;
+    RandomGenerator words = new Streams(7, "step").random("test");
+    @SuppressWarnings("UnnecessaryMethodReference") // It leaves the other methods to the JDK.
+    RandomGenerator jdk = words::nextLong;
     for (int i = 0; i < 500; i++) {
       for (long[] range :
           new long[][] {

@@ -69,7 +69,8 @@ class BrowserIT {
   void labelsKeepTheirPlacesInAWiderFont() throws IOException {
     RunRecord run = Samples.run(Samples.crowded());
     String page = Samples.text(Report.files(run), Report.PAGE);
-    String monospaced = page.replace("</style>", "text { font-family: monospace; }</style>");
+    String monospaced =
+        page.replace("</style>", "text { font-family: 'Liberation Mono', monospace; }</style>");
     assertClean(Files.writeString(folder.resolve(Report.PAGE), monospaced), run);
   }
 

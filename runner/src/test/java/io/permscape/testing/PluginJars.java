@@ -3,6 +3,7 @@ package io.permscape.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.permscape.api.Plugin;
+import io.permscape.toolkit.climbing.Costs;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -94,6 +95,7 @@ public final class PluginJars {
   public static Map<String, byte[]> compile(List<Path> libraries, String... sources) {
     List<String> classPath = new ArrayList<>(libraries.stream().map(Path::toString).toList());
     classPath.add(locationOf(Plugin.class).toString());
+    classPath.add(locationOf(Costs.class).toString());
     List<String> options = List.of("-proc:none", "-cp", String.join(File.pathSeparator, classPath));
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     Map<String, byte[]> classes = new TreeMap<>();

@@ -29,12 +29,19 @@ record ProfileTask(Pairs.Design design, int number, long moves, int rounds, doub
    */
   private static final int DESCENDING_OPERATORS = 7;
 
-  /** A problem that would take more steps than this gets fewer solutions, down to two. */
+  /**
+   * A problem that would take more steps than this gets fewer solutions, down to two, and then
+   * shorter descents.
+   */
   private static final double MOST_EFFORT = 2e10;
 
   /** Plans as many solutions as the allowed evaluations pay for, which may be none. */
   static List<ProfileTask> of(Subject subject, Pairs.Design design, double allowed) {
-    long moves = (long) MOVES_PER_ELEMENT * subject.size();
+    long moves =
+        (long)
+            Math.min(
+                (double) MOVES_PER_ELEMENT * subject.size(),
+                MOST_EFFORT / 2 / subject.moveEffort());
     double effort =
         (double) moves * subject.moveEffort()
             + Pairs.effort(subject) * ROUNDS * design.operators().size();
