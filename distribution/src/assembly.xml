@@ -10,7 +10,7 @@
 
   <files>
     <file>
-      <source>src/bin/permscape</source>
+      <source>../permscape</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
@@ -27,6 +27,10 @@
     </file>
     <file>
       <source>../runner/target/permscape.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../runner/src/main/warm-up.yaml</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

@@ -27,6 +27,8 @@ public final class Benchmarks implements Callable<Integer> {
     TABLES,
     STUDY,
     CROSSOVERS,
+    ANNEALING,
+    RELEASE,
     SCALING,
     LIST,
     DIAGNOSE,
@@ -39,7 +41,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "tables, study, crossovers, scaling, list, diagnose, advice, networks, programs or distances. Default: all.")
+          "tables, study, crossovers, annealing, release, scaling, list, diagnose, advice, networks, programs or distances. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(
@@ -53,6 +55,12 @@ public final class Benchmarks implements Callable<Integer> {
       description =
           "Holds berlin52.tsp, nug30.dat and pr2392.tsp at any depth, for diagnose and networks; and for advice a list, expected.csv, with the columns file, index and size.")
   private @Nullable Path instances;
+
+  @Option(
+      names = "--release",
+      paramLabel = "FILE",
+      description = "The launcher of an earlier release, for the part of that name.")
+  private @Nullable Path release;
 
   @Option(
       names = "--runs",
@@ -99,6 +107,7 @@ public final class Benchmarks implements Callable<Integer> {
             : Files.isDirectory(instances),
         "diagnose, advice and networks need --instances with a folder");
 
+    require(release != null || !parts.contains(Part.RELEASE), "release needs --release");
     Processes processes =
         new Processes(Path.of(System.getProperty("permscape.root", ".")).toRealPath());
     processes.permscape("list"); // Lets the launcher do what it does only once.
@@ -121,6 +130,13 @@ public final class Benchmarks implements Callable<Integer> {
       case SCALING -> new TablesPart(board, processes, smoke).scaling();
       case STUDY -> new StudyPart(board, processes, runs, rivalRuns, smoke ? 100 : 10_000).run();
       case CROSSOVERS -> new CrossoversPart(board, processes, smoke).run();
+      case ANNEALING -> new AnnealingPart(board, processes, smoke).run();
+      case RELEASE -> {
+        if (release != null) {
+          new StudyPart(board, processes, smoke ? 2 : 40, rivalRuns, smoke ? 100 : 1000)
+              .againstRelease(release);
+        }
+      }
       case LIST -> new CommandsPart(board, processes, smoke).list();
       case DIAGNOSE -> {
         if (instances != null) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -23,6 +24,13 @@ final class Processes {
    * @param megabytes its peak resident memory, or 0 where the system does not tell
    */
   record Finished(Path folder, double seconds, double megabytes) {
+    static Finished median(List<Finished> rounds) {
+      return rounds.stream()
+          .sorted(Comparator.comparingDouble(Finished::seconds))
+          .toList()
+          .get(rounds.size() / 2);
+    }
+
     /** Reads what it printed, as CSV. */
     List<NamedCsvRecord> printed() throws IOException {
       return csv(folder.resolve(OUTPUT));
@@ -56,9 +64,22 @@ final class Processes {
 
   /** Runs an experiment in the 256 MB heap that the whole study is meant to fit. */
   Finished experiment(String yaml, int threads) throws IOException, InterruptedException {
+    return experiment(root.resolve("permscape"), yaml, threads);
+  }
+
+  /** Does so through another launcher. */
+  Finished experiment(Path launcher, String yaml, int threads)
+      throws IOException, InterruptedException {
     Path file = Files.writeString(Files.createTempFile(scratch, "experiment-", ".yaml"), yaml);
     ProcessBuilder command =
-        launcher("run", file.toString(), "--out", "out", "--threads", Integer.toString(threads));
+        new ProcessBuilder(
+            launcher.toAbsolutePath().toString(),
+            "run",
+            file.toString(),
+            "--out",
+            "out",
+            "--threads",
+            Integer.toString(threads));
     command.environment().put("JAVA_OPTS", "-Xmx256m");
     return measure(command);
   }

@@ -10,6 +10,7 @@ import io.permscape.benchmarks.Scoreboard.Unit;
 import io.permscape.benchmarks.rival.RivalStudy;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -59,7 +60,7 @@ record StudyPart(Scoreboard board, Processes processes, int runs, int rivalRuns,
       rivalRows.addAll(rival.printed());
     }
     Finished ours = study(PROBLEMS, runs, 2);
-    board.faster("study in all, a run", Unit.SECONDS, ours.seconds() / runs, rivalSeconds, 15);
+    board.faster("study in all, a run", Unit.SECONDS, ours.seconds() / runs, rivalSeconds, 20);
     Finished alone = study(PROBLEMS, runs, 1);
     board.compares(
         "study in all, a run, one thread", Unit.SECONDS, alone.seconds() / runs, rivalSeconds);
@@ -76,6 +77,25 @@ record StudyPart(Scoreboard board, Processes processes, int runs, int rivalRuns,
     long mismatch = Files.mismatch(ours.result("race/runs.csv"), alone.result("race/runs.csv"));
     board.agree("Bytes of the study's runs on one thread and on two", mismatch < 0 ? 0 : 1, 0);
     compareMeans(board, "The study", ours.table("race/summary.csv"), rivalRows);
+  }
+
+  /** Takes turns with an earlier release, whose runs must be the same bytes. */
+  void againstRelease(Path launcher) throws IOException, InterruptedException {
+    processes.experiment(launcher, STUDY.formatted("tsp", 2, 1), 2); // Lets it build.
+    for (String problem : PROBLEMS) {
+      List<Finished> ours = new ArrayList<>();
+      List<Finished> theirs = new ArrayList<>();
+      for (int round = 0; round < 3; round++) {
+        ours.add(study(List.of(problem), runs, 2));
+        theirs.add(processes.experiment(launcher, STUDY.formatted(problem, runs, generations), 2));
+      }
+      Finished now = Finished.median(ours);
+      Finished then = Finished.median(theirs);
+      board.faster(
+          problem + ", against the release", Unit.SECONDS, now.seconds(), then.seconds(), 1.5);
+      long mismatch = Files.mismatch(now.result("race/runs.csv"), then.result("race/runs.csv"));
+      board.agree("Bytes of the runs on " + problem, mismatch < 0 ? 0 : 1, 0);
+    }
   }
 
   private Finished study(List<String> problems, int runsOfEach, int threads)

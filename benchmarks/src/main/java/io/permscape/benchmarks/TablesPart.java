@@ -7,7 +7,6 @@ import io.permscape.benchmarks.rival.RivalMetrics;
 import io.permscape.benchmarks.rival.RivalTables;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,10 +51,10 @@ record TablesPart(Scoreboard board, Processes processes, boolean smoke) {
       oneThread.add(processes.experiment(yaml, 1));
       rivals.add(processes.rival(RivalTables.class, enumerated, pcaSamples(), fdcSamples));
     }
-    Finished ours = median(twoThreads);
-    Finished alone = median(oneThread);
-    Finished rival = median(rivals);
-    board.faster("PCA and FDC tables", Unit.SECONDS, ours.seconds(), rival.seconds(), 8);
+    Finished ours = Finished.median(twoThreads);
+    Finished alone = Finished.median(oneThread);
+    Finished rival = Finished.median(rivals);
+    board.faster("PCA and FDC tables", Unit.SECONDS, ours.seconds(), rival.seconds(), 10);
     board.compares(
         "PCA and FDC tables, one thread", Unit.SECONDS, alone.seconds(), rival.seconds());
     board.compares(
@@ -71,13 +70,6 @@ record TablesPart(Scoreboard board, Processes processes, boolean smoke) {
       fdc.put(List.of(row.getField("landscape"), row.getField("metric")), row.getField("fdc"));
     }
     board.agree("FDC", largestGap("fdc", fdc, theirs), noise(fdcSamples));
-  }
-
-  private static Finished median(List<Finished> rounds) {
-    return rounds.stream()
-        .sorted(Comparator.comparingDouble(Finished::seconds))
-        .toList()
-        .get(rounds.size() / 2);
   }
 
   void scaling() throws IOException, InterruptedException {

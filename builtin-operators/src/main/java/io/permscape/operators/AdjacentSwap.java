@@ -1,6 +1,7 @@
 package io.permscape.operators;
 
 import io.permscape.api.Extension;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
@@ -19,6 +20,13 @@ final class AdjacentSwap implements MutationOperator {
       int i = random.nextInt(p.size() - 1);
       p.swap(i, i + 1);
     }
+  }
+
+  @Override
+  public boolean describe(Move move, RandomGenerator random) {
+    int i = random.nextInt(move.size() - 1);
+    move.swap(i, i + 1);
+    return true;
   }
 
   @Override

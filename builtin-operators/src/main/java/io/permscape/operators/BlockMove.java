@@ -1,8 +1,7 @@
 package io.permscape.operators;
 
 import io.permscape.api.Extension;
-import io.permscape.api.MutablePermutation;
-import io.permscape.api.MutationOperator;
+import io.permscape.api.Move;
 import io.permscape.api.Neighbourhood;
 import io.permscape.api.Param;
 import java.util.Optional;
@@ -13,7 +12,7 @@ import java.util.random.RandomGenerator;
     name = "block-move",
     description = "Moves a block of elements to another position",
     groups = "paper")
-final class BlockMove implements MutationOperator {
+final class BlockMove extends DescribedOperator {
   private final int width;
 
   BlockMove(
@@ -23,28 +22,29 @@ final class BlockMove implements MutationOperator {
   }
 
   @Override
-  public void mutate(MutablePermutation p, RandomGenerator random) {
-    if (width < p.size() - 1) {
-      moveWithinWindow(p, random);
-    } else if (p.size() > 1) {
+  public boolean describe(Move move, RandomGenerator random) {
+    if (width < move.size() - 1) {
+      moveWithinWindow(move, random);
+    } else {
       long word = random.nextLong();
-      long pair = Draws.pair(p.size() + 1, word, random);
-      int third = Draws.third(p.size() + 1, pair, word >>> 32, random);
+      long pair = Draws.pair(move.size() + 1, word, random);
+      int third = Draws.third(move.size() + 1, pair, word >>> 32, random);
       int middle = Draws.middle(pair, third);
-      p.exchangeBlocks(
+      move.exchangeBlocks(
           Math.min(Draws.low(pair), third), middle, middle, Math.max(Draws.high(pair), third));
     }
+    return true;
   }
 
   /** Draws a start and two offsets until they fit, as more than a third of all tries do. */
-  private void moveWithinWindow(MutablePermutation p, RandomGenerator random) {
+  private void moveWithinWindow(Move move, RandomGenerator random) {
     while (true) {
       long word = random.nextLong();
       long offsets = Draws.pair(width + 1, word, random);
-      int from = Draws.below(p.size() - 1, word >>> 32, random);
-      if (Draws.high(offsets) < p.size() - from) {
+      int from = Draws.below(move.size() - 1, word >>> 32, random);
+      if (Draws.high(offsets) < move.size() - from) {
         int middle = from + 1 + Draws.low(offsets);
-        p.exchangeBlocks(from, middle, middle, from + 1 + Draws.high(offsets));
+        move.exchangeBlocks(from, middle, middle, from + 1 + Draws.high(offsets));
         return;
       }
     }

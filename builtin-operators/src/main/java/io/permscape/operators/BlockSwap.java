@@ -1,8 +1,7 @@
 package io.permscape.operators;
 
 import io.permscape.api.Extension;
-import io.permscape.api.MutablePermutation;
-import io.permscape.api.MutationOperator;
+import io.permscape.api.Move;
 import io.permscape.api.Neighbourhood;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -12,13 +11,10 @@ import java.util.random.RandomGenerator;
  * correspond to the four distinct numbers a, b, c+1 and d+1 below n+2.
  */
 @Extension(name = "block-swap", description = "Exchanges two blocks of elements", groups = "paper")
-final class BlockSwap implements MutationOperator {
+final class BlockSwap extends DescribedOperator {
   @Override
-  public void mutate(MutablePermutation p, RandomGenerator random) {
-    if (p.size() < 2) {
-      return;
-    }
-    int bound = p.size() + 2;
+  public boolean describe(Move move, RandomGenerator random) {
+    int bound = move.size() + 2;
     long word = random.nextLong();
     long pair = Draws.pair(bound, word, random);
     int third = Draws.third(bound, pair, word >>> 32, random);
@@ -27,11 +23,12 @@ final class BlockSwap implements MutationOperator {
     int high = Math.max(Draws.high(pair), third);
     int fourth = Draws.below(bound - 3, word >>> 48, random);
     fourth = Draws.skipping(Draws.skipping(Draws.skipping(fourth, low), middle), high);
-    p.exchangeBlocks(
+    move.exchangeBlocks(
         Math.min(low, fourth),
         Draws.middle(Draws.pack(low, middle), fourth),
         Draws.middle(Draws.pack(middle, high), fourth) - 1,
         Math.max(high, fourth) - 1);
+    return true;
   }
 
   @Override

@@ -1,8 +1,7 @@
 package io.permscape.operators;
 
 import io.permscape.api.Extension;
-import io.permscape.api.MutablePermutation;
-import io.permscape.api.MutationOperator;
+import io.permscape.api.Move;
 import io.permscape.api.Neighbourhood;
 import io.permscape.api.Param;
 import java.util.Optional;
@@ -13,7 +12,7 @@ import java.util.random.RandomGenerator;
     name = "insertion",
     description = "Moves one element to another position",
     groups = "paper")
-final class Insertion implements MutationOperator {
+final class Insertion extends DescribedOperator {
   private final int width;
 
   Insertion(
@@ -23,14 +22,13 @@ final class Insertion implements MutationOperator {
   }
 
   @Override
-  public void mutate(MutablePermutation p, RandomGenerator random) {
-    if (p.size() > 1) {
-      long word = random.nextLong();
-      long pair = Window.pair(p.size(), width, word, random);
-      // One spare bit turns the pair round, and so sets the direction.
-      long directed = Long.rotateLeft(pair, (int) (word >>> 63) << 5);
-      p.insert(Draws.low(directed), Draws.high(directed));
-    }
+  public boolean describe(Move move, RandomGenerator random) {
+    long word = random.nextLong();
+    long pair = Window.pair(move.size(), width, word, random);
+    // One spare bit turns the pair round, and so sets the direction.
+    long directed = Long.rotateLeft(pair, (int) (word >>> 63) << 5);
+    move.insert(Draws.low(directed), Draws.high(directed));
+    return true;
   }
 
   @Override

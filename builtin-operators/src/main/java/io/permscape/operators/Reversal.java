@@ -1,6 +1,7 @@
 package io.permscape.operators;
 
 import io.permscape.api.Extension;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
@@ -25,6 +26,13 @@ final class Reversal implements MutationOperator {
       long pair = Window.pair(p.size(), width, random.nextLong(), random);
       p.reverse(Draws.low(pair), Draws.high(pair) + 1);
     }
+  }
+
+  @Override
+  public boolean describe(Move move, RandomGenerator random) {
+    long pair = Window.pair(move.size(), width, random.nextLong(), random);
+    move.reverse(Draws.low(pair), Draws.high(pair) + 1);
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.permscape.operators;
 
 import io.permscape.api.Extension;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
@@ -15,6 +16,13 @@ final class Rotation implements MutationOperator {
     if (p.size() > 1) {
       p.rotateLeft(1 + random.nextInt(p.size() - 1));
     }
+  }
+
+  @Override
+  public boolean describe(Move move, RandomGenerator random) {
+    int cut = 1 + random.nextInt(move.size() - 1);
+    move.exchangeBlocks(0, cut, cut, move.size());
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.permscape.operators;
 
 import io.permscape.api.Extension;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
@@ -25,6 +26,13 @@ final class Swap implements MutationOperator {
       long pair = Window.pair(p.size(), width, random.nextLong(), random);
       p.swap(Draws.low(pair), Draws.high(pair));
     }
+  }
+
+  @Override
+  public boolean describe(Move move, RandomGenerator random) {
+    long pair = Window.pair(move.size(), width, random.nextLong(), random);
+    move.swap(Draws.low(pair), Draws.high(pair));
+    return true;
   }
 
   @Override

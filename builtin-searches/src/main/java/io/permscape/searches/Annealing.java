@@ -48,8 +48,7 @@ final class Annealing implements Search {
       double gain = Math.min(0.5, GAIN / Math.sqrt(share * budget));
       long end = run.budget() - run.budget() / STAGES * (STAGES - stage);
       while (run.used() < end && !run.isOver()) {
-        operator.mutate(trajectory.candidate(), random);
-        double worse = trajectory.price();
+        double worse = trajectory.propose(operator, random);
         trajectory.settle(worse <= 0 || accepts(worse, share, gain, random));
       }
     }

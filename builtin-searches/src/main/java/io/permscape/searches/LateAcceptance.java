@@ -40,8 +40,7 @@ record LateAcceptance(
     Trajectory trajectory = new Trajectory(run, Permutation.random(run.size(), random));
     Arrays.fill(past, trajectory.cost());
     for (int oldest = 0; !run.isOver(); oldest = oldest + 1 == past.length ? 0 : oldest + 1) {
-      operator.mutate(trajectory.candidate(), random);
-      double worse = trajectory.price();
+      double worse = trajectory.propose(operator, random);
       trajectory.settle(worse <= 0 || Costs.change(past[oldest], trajectory.cost() + worse) <= 0);
       past[oldest] = trajectory.cost();
     }

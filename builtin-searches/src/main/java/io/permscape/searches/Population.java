@@ -1,5 +1,6 @@
 package io.permscape.searches;
 
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Permutation;
@@ -11,7 +12,8 @@ import java.util.random.RandomGenerator;
  *
  * <p>It allocates nothing after the start, and prices each child from its edit. A parent's buffer
  * goes to the next child as soon as its own last child is made, so two generations fit in the
- * memory of one, and each copy lands in cache lines that were just read.
+ * memory of one, and each copy lands in cache lines that were just read. Where moves can be priced
+ * unmade, a last child, as most are, is made in its parent with no copy at all.
  */
 final class Population {
   private final SearchRun run;
@@ -21,6 +23,8 @@ final class Population {
   private final MutablePermutation[] buffers;
   private final int[] spareBuffers;
   private final int[] childless;
+  private final Move move;
+  private boolean pricesUnmade = true;
   private int spareBuffer;
   private int[] bufferOf;
   private int[] nextBufferOf;
@@ -33,6 +37,7 @@ final class Population {
     this.run = run;
     this.operator = operator;
     this.random = random;
+    move = new Move(run.size());
     sampling = new UniversalSampling(population, population - 1);
     buffers = new MutablePermutation[population + 1];
     spareBuffers = new int[population + 2];
@@ -67,13 +72,38 @@ final class Population {
     buffers[next[elite]].setTo(run.best());
     childLosses[elite] = run.bestCost();
 
-    for (int member = 0; member < elite && !run.isOver(); member++) {
+    int member = 0;
+    boolean described = false;
+    for (; pricesUnmade && member < elite && !run.isOver(); member++) {
+      int parent = parents[member];
+      int buffer = current[parent];
+      described = operator.describe(move, random);
+      double loss =
+          described ? run.costOf(buffers[buffer], move, parentLosses[parent]) : Double.NaN;
+      if (Double.isNaN(loss)) {
+        pricesUnmade = false;
+        break;
+      }
+      if (parents[member + 1] == parent) {
+        buffer = spares[--spareCount];
+        buffers[buffer].setTo(buffers[current[parent]]);
+      }
+      buffers[buffer].make(move);
+      next[member] = buffer;
+      childLosses[member] = loss;
+    }
+    for (; member < elite && !run.isOver(); member++) {
       int parent = parents[member];
       int parentBuffer = current[parent];
       int childBuffer = spares[--spareCount];
       MutablePermutation child = buffers[childBuffer];
       child.setTo(buffers[parentBuffer]);
-      operator.mutate(child, random);
+      if (described) {
+        child.make(move);
+        described = false;
+      } else {
+        operator.mutate(child, random);
+      }
       double loss = run.costAfter(child.edit(), parentLosses[parent]);
       next[member] = childBuffer;
       childLosses[member] = loss;

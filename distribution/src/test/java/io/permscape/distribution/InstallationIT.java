@@ -102,6 +102,17 @@ class InstallationIT {
   }
 
   @Test
+  void itStartsFromAClassArchiveOrWithoutOneIfTheCacheCannotBeWritten() throws Exception {
+    Map<String, String> logged = Map.of("JAVA_OPTS", "-Xlog:class+load");
+    assertThat(call(logged, permscape, "list").out())
+        .contains("io.permscape.cli.Main source: shared objects file");
+
+    Output uncached = call(Map.of("XDG_CACHE_HOME", "/dev/null/cache"), permscape, "list");
+    assertThat(uncached.out()).contains("kendall-tau");
+    assertThat(uncached.err()).isEmpty();
+  }
+
+  @Test
   void aWrongJavaHomeIsNamed() throws Exception {
     Output output = call(Map.of("JAVA_HOME", work.toString()), permscape, "list");
 
@@ -195,6 +206,7 @@ class InstallationIT {
     ProcessBuilder builder = new ProcessBuilder(command).directory(work.toFile());
     builder.environment().keySet().removeAll(List.of("PERMSCAPE_PLUGINS", "JAVA_OPTS"));
     builder.environment().put("JAVA_HOME", JDK);
+    builder.environment().put("XDG_CACHE_HOME", scratch + "/my cache");
     builder.environment().putAll(variables);
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {

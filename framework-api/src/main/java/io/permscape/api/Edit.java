@@ -44,7 +44,7 @@ public final class Edit {
   private static final int NONE = 0;
   static final int SWAP = 1;
   static final int REVERSAL = 2;
-  private static final int BLOCKS = 3;
+  static final int BLOCKS = 3;
   private static final int POSITIONS = 4;
   static final int RANGE = 5;
 
@@ -145,6 +145,14 @@ public final class Edit {
     firstEnd = endOfFirst;
     secondStart = startOfSecond;
     record(BLOCKS, start, end);
+  }
+
+  static void requireBlocks(int from, int firstEnd, int secondStart, int to, int size) {
+    if (from < 0 || from >= firstEnd || firstEnd > secondStart || secondStart >= to || to > size) {
+      throw new IllegalArgumentException(
+          "[%s, %s) and [%s, %s) are not two blocks in order among %s positions"
+              .formatted(from, firstEnd, secondStart, to, size));
+    }
   }
 
   /** Throws unless the positions are distinct and in range; returns the range that they span. */

@@ -44,6 +44,18 @@ public interface Landscape {
   }
 
   /**
+   * Returns the cost that a permutation would have after a move, which is not made. Override it
+   * only where that takes a few steps at any size, for budgets assume so. Rounding errors must not
+   * add up, as for {@link #costAfter}.
+   *
+   * @param before the cost of the parent
+   * @return NaN if it cannot; a search then makes the move, and may stop asking
+   */
+  default double costOf(Permutation parent, Move move, double before) {
+    return Double.NaN;
+  }
+
+  /**
    * Writes the costs of the first {@code count} permutations. Override it where many at once are
    * cheaper than each alone.
    */

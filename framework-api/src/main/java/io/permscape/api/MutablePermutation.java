@@ -91,6 +91,41 @@ public final class MutablePermutation extends Permutation {
     edit.record(Edit.RANGE, from, to);
   }
 
+  /** Makes a move that was described for this size. */
+  public void make(Move move) {
+    if (move.size() != size()) {
+      throw new IllegalArgumentException("expected a move among " + size() + " elements");
+    }
+    move.makeOn(this);
+  }
+
+  /** Becomes the pieces of a {@link Move}, but for those at the ends that stay where they are. */
+  void join(int[] ends, int pieces) {
+    int[] e = elements;
+    int head = ends[0] == 0 ? 1 : 0;
+    int tail = pieces > head && ends[2 * pieces - 1] == e.length - 1 ? pieces - 1 : pieces;
+    int from = head == 0 ? 0 : ends[1] + 1;
+    int to = tail == pieces ? e.length : ends[2 * tail];
+    int[] old = scratch();
+    System.arraycopy(e, from, old, from, to - from);
+    int at = from;
+    for (int k = head; k < tail; k++) {
+      int first = ends[2 * k];
+      int last = ends[2 * k + 1];
+      if (first <= last) {
+        System.arraycopy(old, first, e, at, last - first + 1);
+        at += last - first + 1;
+      } else {
+        for (int i = first; i >= last; i--) {
+          e[at++] = old[i];
+        }
+      }
+    }
+    if (from < to) {
+      edit.record(Edit.RANGE, from, to);
+    }
+  }
+
   /** Exchanges the elements at two positions. */
   public void swap(int i, int j) {
     int first = elements[i];
@@ -134,15 +169,7 @@ public final class MutablePermutation extends Permutation {
    * secondStart} to {@code to}. Neither is empty; they may touch, and may differ in length.
    */
   public void exchangeBlocks(int from, int firstEnd, int secondStart, int to) {
-    if (from < 0
-        || from >= firstEnd
-        || firstEnd > secondStart
-        || secondStart >= to
-        || to > size()) {
-      throw new IllegalArgumentException(
-          "[%s, %s) and [%s, %s) are not two blocks in order among %s positions"
-              .formatted(from, firstEnd, secondStart, to, size()));
-    }
+    Edit.requireBlocks(from, firstEnd, secondStart, to, size());
     int[] old = scratch();
     int first = firstEnd - from;
     int second = to - secondStart;

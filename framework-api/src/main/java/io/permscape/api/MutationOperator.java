@@ -27,6 +27,16 @@ public interface MutationOperator extends SizeLimited {
   void mutate(MutablePermutation p, RandomGenerator random);
 
   /**
+   * Describes the move that {@link #mutate} would make with the same random numbers, so that a
+   * landscape can {@linkplain Landscape#costOf price it unmade}. The move has two elements or more.
+   *
+   * @return false, having drawn nothing, if it cannot; a search may then stop asking
+   */
+  default boolean describe(Move move, RandomGenerator random) {
+    return false;
+  }
+
+  /**
    * Lists the moves that {@link #mutate} chooses among at this size, if they can be listed. That
    * lets a climb prove a local optimum, and gives the operator an edit distance.
    */

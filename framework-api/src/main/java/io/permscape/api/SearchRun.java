@@ -5,8 +5,8 @@ import java.util.Set;
 
 /**
  * A problem as a {@link Search} sees it, with a budget. Lower is always better here: the values of
- * a maximised problem are negated. Each call of {@link #cost} or {@link #costAfter} is one
- * evaluation. It belongs to one thread.
+ * a maximised problem are negated. Each call of {@link #cost}, {@link #costAfter} or {@link
+ * #costOf} is one evaluation. It belongs to one thread.
  *
  * <p>An analysis makes one for each run, and reads the outcome from it:
  *
@@ -117,6 +117,25 @@ public final class SearchRun implements Landscape {
     return met(edit.after(), sign * problem.costAfter(edit, sign * before));
   }
 
+  /**
+   * Evaluates a move without making it. NaN, from a problem that cannot, is no evaluation.
+   *
+   * @param before the cost that this run gave for the parent
+   * @throws IllegalStateException if the budget is spent
+   */
+  @Override
+  public double costOf(Permutation parent, Move move, double before) {
+    double cost = sign * problem.costOf(parent, move, sign * before);
+    if (!Double.isNaN(cost)) {
+      spend();
+      if (cost < bestCost) {
+        improve(parent, cost);
+        best.make(move);
+      }
+    }
+    return cost;
+  }
+
   private void spend() {
     if (used == budget) {
       throw new IllegalStateException(
@@ -138,7 +157,9 @@ public final class SearchRun implements Landscape {
       curve[passed++] = bestCost;
     }
     bestCost = cost;
-    best.setTo(p);
+    if (p.elements != best.elements) {
+      best.setTo(p);
+    }
   }
 
   @Override

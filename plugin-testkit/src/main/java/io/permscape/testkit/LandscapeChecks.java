@@ -1,6 +1,7 @@
 package io.permscape.testkit;
 
 import io.permscape.api.Landscape;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The contract of {@link Landscape}, on members drawn as an analysis draws them. */
 final class LandscapeChecks {
@@ -38,7 +40,8 @@ final class LandscapeChecks {
         check(
             "prices every kind of edit as a full evaluation does",
             member -> fastPath(member).requireAgreement(500)),
-        check("prices edits without drift", member -> fastPath(member).requireNoDrift(10_000)));
+        check("prices edits without drift", member -> fastPath(member).requireNoDrift(10_000)),
+        check("prices unmade moves as a full evaluation does", LandscapeChecks::unmadeMoves));
   }
 
   private Check check(String name, Consumer<Landscape> body) {
@@ -195,6 +198,67 @@ final class LandscapeChecks {
       }
     }
     return best;
+  }
+
+  /** Feeds each price back in, as a search does, so that drift shows too. */
+  private static void unmadeMoves(Landscape member) {
+    RandomGenerator random = Samples.random(0);
+    MutablePermutation p = Permutation.random(member.size(), random).mutableCopy();
+    double scale = scale(member, solutions(member));
+    double cost = cost(member, p);
+    Move move = new Move(member.size());
+    boolean any = false;
+    for (int left = Samples.trials(BUDGET, member.effort(), 50, 2000); left > 0; left--) {
+      describeAny(move, random);
+      Permutation parent = p.snapshot();
+      double before = cost;
+      double fast =
+          Violation.guarded(
+              () -> "costOf on %s and %s".formatted(parent, move),
+              () -> member.costOf(parent, move, before));
+      if (!Double.isNaN(fast)) {
+        p.make(move);
+        double plain = cost(member, p);
+        Violation.unless(
+            Rounding.same(fast, plain, scale),
+            () ->
+                "costOf gave %s on %s and %s, but %s"
+                    .formatted(fast, parent, move, shown(p, plain)));
+        cost = fast;
+        any = true;
+      }
+    }
+    if (!any) {
+      throw new Check.Undeclared("it prices none");
+    }
+  }
+
+  /** Describes a swap, an insertion, a reversal, or up to 8 pieces in any order. */
+  private static void describeAny(Move move, RandomGenerator random) {
+    int size = move.size();
+    int i = random.nextInt(size);
+    int j = random.nextInt(size);
+    switch (random.nextInt(5)) {
+      case 0 -> move.swap(i, j);
+      case 1 -> move.insert(i, j);
+      case 2 -> move.reverse(Math.min(i, j), Math.max(i, j) + 1);
+      default -> {
+        int[] cuts =
+            IntStream.concat(IntStream.of(0, size), random.ints(random.nextInt(8), 0, size))
+                .distinct()
+                .sorted()
+                .toArray();
+        Permutation order = Permutation.random(cuts.length - 1, random);
+        boolean turning = random.nextBoolean();
+        int[] ends = new int[2 * order.size()];
+        for (int k = 0; k < order.size(); k++) {
+          int turned = turning ? random.nextInt(2) : 0;
+          ends[2 * k + turned] = cuts[order.get(k)];
+          ends[2 * k + 1 - turned] = cuts[order.get(k) + 1] - 1;
+        }
+        move.join(ends, order.size());
+      }
+    }
   }
 
   private static FastPath fastPath(Landscape member) {

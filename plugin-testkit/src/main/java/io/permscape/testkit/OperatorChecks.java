@@ -1,5 +1,6 @@
 package io.permscape.testkit;
 
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
@@ -39,6 +40,7 @@ final class OperatorChecks {
         check("records its changes as an edit of the parent", OperatorChecks::recorded),
         check("changes something", OperatorChecks::changes),
         check("makes the same moves from the same seed", this::repeats),
+        check("describes the moves that it makes", this::describes),
         check("lists moves that are valid and repeatable", OperatorChecks::listedMoves),
         check("lists every move that it makes", OperatorChecks::listsAll),
         check("makes every move that it lists", OperatorChecks::makesAll));
@@ -107,6 +109,39 @@ final class OperatorChecks {
                 "with one seed, mutate turned %s into %s and into %s; draw only from the generator that is passed in"
                     .formatted(parent, a, b));
       }
+    }
+  }
+
+  private void describes(MutationOperator describing) {
+    MutationOperator making = factory.get();
+    boolean any = false;
+    for (int size : Samples.sizes(describing, 2)) {
+      Permutation parent = Permutation.identity(size);
+      RandomGenerator one = Samples.random(size);
+      RandomGenerator other = Samples.random(size);
+      Move move = new Move(size);
+      for (int trial = 0; trial < TRIALS; trial++) {
+        MutablePermutation described = parent.mutableCopy();
+        if (Violation.guarded(
+            () -> "describe at size " + size, () -> describing.describe(move, one))) {
+          described.make(move);
+          any = true;
+        } else {
+          // Both go on in step, so that a later description can still be compared.
+          child(describing, parent, one);
+          child(making, parent, other);
+          continue;
+        }
+        Permutation made = child(making, parent, other);
+        if (!made.equals(described)) {
+          throw new Violation(
+              "with one seed, mutate turned %s into %s, but describe led to %s; both must draw the same numbers, and describe none if it returns false"
+                  .formatted(parent, made, described));
+        }
+      }
+    }
+    if (!any) {
+      throw new Check.Undeclared("it describes none");
     }
   }
 

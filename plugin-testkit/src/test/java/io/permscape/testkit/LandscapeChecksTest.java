@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
@@ -86,6 +87,21 @@ class LandscapeChecksTest extends LandscapeContract {
 
   private static Results check(Supplier<Landscape> factory) {
     return new Results(Checks.landscape(factory));
+  }
+
+  @Test
+  void aWrongPriceOfAnUnmadeMoveFails() {
+    Results results =
+        check(
+            () ->
+                new WeightedSum(9) {
+                  @Override
+                  public double costOf(Permutation parent, Move move, double before) {
+                    return move.pieces() == 3 ? before : Double.NaN;
+                  }
+                });
+    assertThat(results.onlyFailure("prices unmade moves as a full evaluation does"))
+        .startsWith("costOf gave");
   }
 
   private static Landscape family(Function<RandomGenerator, Landscape> members) {

@@ -2,6 +2,7 @@ package io.permscape.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
@@ -59,8 +60,27 @@ class OperatorChecksTest extends OperatorContract {
     Results results = check(SWAP_WITH_FIRST);
     assertThat(results.failed()).isEmpty();
     assertThat(results.named(Checks.Status.SKIPPED))
-        .hasSize(3)
-        .allMatch(name -> name.contains("lists"));
+        .hasSize(4)
+        .allMatch(name -> name.contains("lists") || name.contains("describes"));
+  }
+
+  @Test
+  void aDescriptionOfAnotherMoveFails() {
+    MutationOperator askew =
+        new MutationOperator() {
+          @Override
+          public void mutate(MutablePermutation p, RandomGenerator random) {
+            p.insert(random.nextInt(1, p.size()), 0);
+          }
+
+          @Override
+          public boolean describe(Move move, RandomGenerator random) {
+            move.swap(random.nextInt(1, move.size()), 0);
+            return true;
+          }
+        };
+    assertThat(check(askew).onlyFailure("describes the moves that it makes"))
+        .contains("but describe led to");
   }
 
   @Test

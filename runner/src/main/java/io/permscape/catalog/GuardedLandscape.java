@@ -6,6 +6,8 @@ import com.google.common.collect.ImmutableMap;
 import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
+import io.permscape.api.Move;
+import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.List;
@@ -21,6 +23,7 @@ final class GuardedLandscape implements Landscape {
   private final Culprit culprit;
   private final int size;
   private final SpotChecks plainChecks = new SpotChecks();
+  private final SpotChecks moveChecks = new SpotChecks();
   private final boolean pricesEdits;
   private final SpotChecks fastChecks;
 
@@ -80,6 +83,31 @@ final class GuardedLandscape implements Landscape {
       requireAgreement(edit, before, cost);
     }
     return cost;
+  }
+
+  @Override
+  public double costOf(Permutation parent, Move move, double before) {
+    double cost;
+    try {
+      cost = landscape.costOf(parent.readOnly(), move, before);
+    } catch (Throwable e) {
+      throw culprit.threw(e, "on " + show(parent) + " and " + move);
+    }
+    if (Double.isInfinite(cost) || (!Double.isNaN(cost) && moveChecks.due())) {
+      requireAgreement(parent, move, before, cost);
+    }
+    return cost;
+  }
+
+  private void requireAgreement(Permutation parent, Move move, double before, double fast) {
+    MutablePermutation child = parent.mutableCopy();
+    child.make(move);
+    double plain = plain(child);
+    if (!SpotChecks.agree(fast, plain, before)) {
+      throw culprit.did(
+          "gave %s through costOf but %s through cost, on %s and %s%s"
+              .formatted(fast, plain, show(parent), move, misinformed(child.edit(), before)));
+    }
   }
 
   private void requireAgreement(Edit edit, double before, double fast) {

@@ -3,6 +3,7 @@ package io.permscape.catalog;
 import static io.permscape.text.Excerpt.show;
 
 import io.permscape.api.Edit;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
@@ -36,6 +37,15 @@ final class GuardedOperator implements MutationOperator {
     keepParent(p, parent);
     if (input != null) {
       requireSound(input, p);
+    }
+  }
+
+  @Override
+  public boolean describe(Move move, RandomGenerator random) {
+    try {
+      return move.size() > 1 && operator.describe(move, random);
+    } catch (Throwable e) {
+      throw culprit.threw(e, "in describe, at size " + move.size());
     }
   }
 

@@ -7,6 +7,7 @@ import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
 import io.permscape.api.Metric;
+import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
 import io.permscape.api.PreparedMetric;
@@ -70,6 +71,33 @@ class GuardsTest {
 
     assertThatThrownBy(() -> new GuardedMetric(metric, CULPRIT).prepare(b).distance(a))
         .hasMessageContaining("gave 2.0 through prepare but 1.0 through distance");
+  }
+
+  @Test
+  void aWrongPriceOfAnUnmadeMoveIsCaught() {
+    Landscape stale =
+        new Landscape() {
+          @Override
+          public int size() {
+            return 3;
+          }
+
+          @Override
+          public double cost(Permutation p) {
+            return p.get(0);
+          }
+
+          @Override
+          public double costOf(Permutation parent, Move move, double before) {
+            return before;
+          }
+        };
+    Move move = new Move(3);
+    move.swap(0, 1);
+
+    assertThatThrownBy(() -> new GuardedLandscape(stale, CULPRIT).costOf(a, move, 2))
+        .hasMessageContainingAll(
+            "gave 2.0 through costOf but 0.0 through cost", "[2, 0, 1]", "1 to 1, 0 to 0, 2 to 2");
   }
 
   @Test

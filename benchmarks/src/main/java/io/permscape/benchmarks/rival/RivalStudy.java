@@ -28,7 +28,7 @@ public final class RivalStudy {
       for (int run = 0; run < runs; run++) {
         evolve(
             problem + "," + operator.label(),
-            instance(problem, random),
+            instance(problem, SIZE, random),
             operator,
             generations,
             random);
@@ -93,22 +93,22 @@ public final class RivalStudy {
     return best;
   }
 
-  private static ToDoubleFunction<Permutation> instance(String problem, RandomGenerator random) {
+  static ToDoubleFunction<Permutation> instance(String problem, int size, RandomGenerator random) {
     if (!problem.endsWith("tsp")) {
-      PermutationDistanceMeasurerDouble metric = RivalMetrics.named(problem, SIZE);
-      Permutation target = new Permutation(SIZE, random);
+      PermutationDistanceMeasurerDouble metric = RivalMetrics.named(problem, size);
+      Permutation target = new Permutation(size, random);
       return p -> metric.distancef(p, target);
     }
-    int[][] edges = new int[SIZE][SIZE];
-    for (int i = 0; i < SIZE; i++) {
+    int[][] edges = new int[size][size];
+    for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
         edges[i][j] = random.nextInt(1, 1001);
         edges[j][i] = problem.equals("tsp") ? edges[i][j] : random.nextInt(1, 1001);
       }
     }
     return tour -> {
-      int length = edges[tour.get(SIZE - 1)][tour.get(0)];
-      for (int i = 1; i < SIZE; i++) {
+      int length = edges[tour.get(size - 1)][tour.get(0)];
+      for (int i = 1; i < size; i++) {
         length += edges[tour.get(i - 1)][tour.get(i)];
       }
       return length;

@@ -3,6 +3,7 @@ package io.permscape.landscapes.problems;
 import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
+import io.permscape.api.Move;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.List;
@@ -38,6 +39,11 @@ public abstract class Forwarding implements Landscape {
   @Override
   public final double costAfter(Edit edit, double before) {
     return problem.costAfter(edit, before);
+  }
+
+  @Override
+  public final double costOf(Permutation parent, Move move, double before) {
+    return problem.costOf(parent, move, before);
   }
 
   @Override

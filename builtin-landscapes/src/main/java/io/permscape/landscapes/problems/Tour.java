@@ -2,6 +2,7 @@ package io.permscape.landscapes.problems;
 
 import io.permscape.api.Edit;
 import io.permscape.api.Landscape;
+import io.permscape.api.Move;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.Collections;
@@ -58,6 +59,30 @@ public final class Tour implements Landscape {
       change = rangeChange(edit);
     } else {
       return cost(edit.after());
+    }
+    return scale.plus(before, change);
+  }
+
+  /**
+   * The edges that leave the pieces give way to those that join them. One-way costs make a reversed
+   * piece too dear to price so.
+   */
+  @Override
+  public double costOf(Permutation p, Move move, double before) {
+    int pieces = move.pieces();
+    int city = p.get(move.last(pieces - 1));
+    // Ends that stay in place keep the edge between them, which spares two look-ups.
+    int start = move.first(0) == 0 && move.last(pieces - 1) == size - 1 ? 1 : 0;
+    city = start == 0 ? city : p.get(move.last(0));
+    long change = 0;
+    for (int k = start; k < pieces; k++) {
+      int first = move.first(k);
+      int last = move.last(k);
+      change += edges.between(city, p.get(first)) - seam(p, Math.min(first, last));
+      if (!edges.symmetric() && first > last) {
+        return Double.NaN;
+      }
+      city = p.get(last);
     }
     return scale.plus(before, change);
   }
