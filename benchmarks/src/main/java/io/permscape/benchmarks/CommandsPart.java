@@ -1,5 +1,6 @@
 package io.permscape.benchmarks;
 
+import io.permscape.benchmarks.Processes.Finished;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,15 +23,18 @@ record CommandsPart(Scoreboard board, Processes processes, boolean smoke) {
     diagnose(instances, "berlin52.tsp", 10);
     diagnose(instances, "nug30.dat", 10);
     if (!smoke) {
-      diagnose(instances, "pr2392.tsp", 60);
+      Finished large = diagnose(instances, "pr2392.tsp", 60);
+      double cost = Double.parseDouble(large.table("diagnosis/best.csv").get(0).getField("cost"));
+      board.agree("pr2392's tour beyond the optimum, as a share", cost / 378_032 - 1, 0.2);
     }
   }
 
-  private void diagnose(Path instances, String name, double limit)
+  private Finished diagnose(Path instances, String name, double limit)
       throws IOException, InterruptedException {
     String file = find(instances, name).toString();
-    board.within(
-        "diagnose " + name, processes.permscape("diagnose", file, "--out", "out").seconds(), limit);
+    Finished run = processes.permscape("diagnose", file, "--out", "out");
+    board.within("diagnose " + name, run.seconds(), limit);
+    return run;
   }
 
   void networks(Path instances) throws IOException, InterruptedException {

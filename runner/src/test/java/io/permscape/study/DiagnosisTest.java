@@ -233,6 +233,16 @@ class DiagnosisTest {
     assertThat(profile.number(0, "explained")).isBetween(leastR2 - 0.05, mostR2 + 0.05);
   }
 
+  @Test
+  void aLargeTourGetsFarLongerRunsForItsBestSolutionUnlessTheEvaluationsAreCapped() {
+    String tour = "type: random-tsp, size: 1200";
+    String settings = "operators: [reversal], budget: 0.02";
+    double capped =
+        diagnose(tour, settings + ", evaluations: 1000000000").table("best").number(0, "cost");
+
+    assertThat(diagnose(tour, settings).table("best").number(0, "cost")).isLessThan(0.9 * capped);
+  }
+
   @ParameterizedTest
   @CsvSource({"tsplib/berlin52.tsp, 7542", "tsplib/kroA100.tsp, 21282", "qaplib/nug30.dat, 6124"})
   void theBestSolutionIsWithinTwoPercentOfTheOptimum(String file, double optimum) {

@@ -13,8 +13,10 @@ import io.permscape.api.Search;
  * @param firstRuns those that every operator makes
  * @param mostRuns those that a close contender may make
  * @param evaluations in all, for the race and for the best solution; 0 if it has but one round
+ * @param unmadeRun the length of a run for the best solution whose moves are priced unmade; 0 if
+ *     the usual ones do, or the evaluations are capped
  */
-record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations) {
+record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations, long unmadeRun) {
   /** The length of a run that is judged by its final cost, for each element. */
   static final int FULL_LENGTH = 2000;
 
@@ -32,6 +34,14 @@ record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations
 
   /** A few operators still get the work of this many, for their duel and for the best solution. */
   private static final int FEWEST_SHARES = 10;
+
+  /** A run on a tour needs about this many times n² moves to draw each useful one a few times. */
+  private static final double UNMADE_PER_PAIR = 30;
+
+  private static final double MOST_UNMADE = 1e8;
+
+  /** Bounds the length times the size, since an accepted move still takes n steps. */
+  private static final double MOST_UNMADE_STEPS = 2.5e11;
 
   private static final int SHORTEST_CAPPED = 20;
   private static final double CHECKED = 1.001;
@@ -65,11 +75,16 @@ record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations
     long wanted = rounded(Math.min(factor * FULL_LENGTH * size, each / RUNS_PER_OPERATOR));
     long length =
         (long) Math.max(SHORTEST_CAPPED, Math.min((double) wanted, withinChecks(allowed / runs)));
+    double unmade =
+        Math.min(UNMADE_PER_PAIR * size * size, Math.min(MOST_UNMADE, MOST_UNMADE_STEPS / size));
     return new Budget(
         Schedule.ofEvaluations(search, Schedule.USUAL_POPULATION, length),
         FIRST_RUNS,
         MOST_CONTENDING_RUNS,
-        Math.min(allowed, runs * withChecks((double) length)));
+        Math.min(allowed, runs * withChecks((double) length)),
+        allowed < Long.MAX_VALUE || length >= FULL_LENGTH / 4L * size
+            ? 0
+            : rounded(factor * unmade));
   }
 
   /** Returns the evaluations that no race of so many operators can do without. */
@@ -100,7 +115,7 @@ record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations
     double mostRuns = Math.max(ENOUGH_RUNS, MOST_RUNS * factor);
     int runs = within(FEWEST_RUNS, children / population / fullLength, mostRuns);
     int generations = within(FEWEST_GENERATIONS, children / population / runs, fullLength);
-    return new Budget(Schedule.ofGenerations(search, population, generations), runs, runs, 0);
+    return new Budget(Schedule.ofGenerations(search, population, generations), runs, runs, 0, 0);
   }
 
   /** Returns a run's length in whole hundreds, of which a curve needs two. */

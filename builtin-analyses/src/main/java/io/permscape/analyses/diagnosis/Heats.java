@@ -29,6 +29,8 @@ final class Heats {
   private static final int SHORTENING = 4;
   private static final double KEPT_FOR_THE_BEST_SOLUTION = 0.2;
   private static final int LONG_RUNS = 4;
+  private static final int UNMADE_RUNS = 2;
+  private static final double UNMADE_STEPS = 50;
 
   /** A long run is at most as long as this many of the race's. */
   private static final int LONGEST = 30;
@@ -112,6 +114,14 @@ final class Heats {
 
   private List<Run> longRuns(Configured<MutationOperator> winner) {
     long each = (long) Math.min(Budget.withinChecks(left / LONG_RUNS), LONGEST * length());
+    if (budget.unmadeRun() > each && UnmadeTrial.passes(race, winner)) {
+      return IntStream.range(0, UNMADE_RUNS)
+          .mapToObj(
+              number ->
+                  race.longRun(winner, number, budget.unmadeRun())
+                      .withEffort(UNMADE_STEPS * (double) budget.unmadeRun()))
+          .toList();
+    }
     return IntStream.range(0, each < length() ? 0 : LONG_RUNS)
         .mapToObj(number -> race.longRun(winner, number, each))
         .toList();

@@ -52,6 +52,21 @@ public record Run(
     return result;
   }
 
+  /** Returns the same run with another estimate of its work. */
+  public Run withEffort(double steps) {
+    return new Run(
+        landscape,
+        operator,
+        search,
+        stream,
+        number,
+        instance,
+        population,
+        checkpoints,
+        steps,
+        memory);
+  }
+
   /** Reads the best solution from a result. */
   static Solution solution(double[] result, int size) {
     return Solution.read(result, result.length - size - 1, size);
