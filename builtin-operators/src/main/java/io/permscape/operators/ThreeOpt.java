@@ -2,6 +2,8 @@ package io.permscape.operators;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Move;
+import io.permscape.api.MutablePermutation;
+import io.permscape.api.MutationOperator;
 import io.permscape.api.Neighbourhood;
 import io.permscape.api.Param;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import java.util.random.RandomGenerator;
     name = "three-opt",
     description = "Cuts a tour in three places and rejoins it another way",
     groups = "paper")
-final class ThreeOpt extends DescribedOperator {
+final class ThreeOpt implements MutationOperator {
   private static final int REVERSE_X = 1;
   private static final int REVERSE_Y = 2;
 
@@ -31,6 +33,18 @@ final class ThreeOpt extends DescribedOperator {
   }
 
   @Override
+  public void mutate(MutablePermutation p, RandomGenerator random) {
+    if (p.size() > 2) {
+      long word = random.nextLong();
+      long pair = Draws.pair(p.size(), word, random);
+      int third = Draws.third(p.size(), pair, word >>> 32, random);
+      int a = Math.min(Draws.low(pair), third);
+      int c = Math.max(Draws.high(pair), third);
+      rejoin(p, a, Draws.middle(pair, third), c, (int) (word >>> 62));
+    }
+  }
+
+  @Override
   public boolean describe(Move move, RandomGenerator random) {
     if (move.size() < 3) {
       return false;
@@ -40,20 +54,33 @@ final class ThreeOpt extends DescribedOperator {
     int third = Draws.third(move.size(), pair, word >>> 32, random);
     int a = Math.min(Draws.low(pair), third);
     int c = Math.max(Draws.high(pair), third);
-    rejoin(move, a, Draws.middle(pair, third), c, (int) (word >>> 62));
+    list(move, a, Draws.middle(pair, third), c, (int) (word >>> 62));
     return true;
   }
 
   @Override
   public Optional<Neighbourhood> neighbourhood(int size) {
     return Neighbourhoods.on(
-        new Subsets(3, size),
-        4,
-        (at, way, p) -> p.make(rejoin(moveFor(p), at[0], at[1], at[2], (int) way)));
+        new Subsets(3, size), 4, (at, way, p) -> rejoin(p, at[0], at[1], at[2], (int) way));
+  }
+
+  private void rejoin(MutablePermutation p, int a, int b, int c, int way) {
+    if ((way & REVERSE_X) != 0) {
+      p.reverse(a, b);
+    }
+    if ((way & REVERSE_Y) != 0) {
+      p.reverse(b, c);
+    }
+    if (way != (REVERSE_X | REVERSE_Y)) {
+      p.exchangeBlocks(a, b, b, c);
+    }
+    if (rotate) {
+      p.rotateLeft(a);
+    }
   }
 
   /** Lists the pieces with no branch on the way, which no processor could predict. */
-  private Move rejoin(Move move, int a, int b, int c, int way) {
+  private void list(Move move, int a, int b, int c, int way) {
     int turnX = way & REVERSE_X;
     int turnY = (way & REVERSE_Y) >> 1;
     int start = rotate || a == 0 ? 0 : 2;
@@ -68,6 +95,5 @@ final class ThreeOpt extends DescribedOperator {
     ends[start + 4] = c;
     ends[start + 5] = move.size() - 1;
     move.join(ends, a == 0 ? 3 : 4);
-    return move;
   }
 }

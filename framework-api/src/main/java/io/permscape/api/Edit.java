@@ -40,7 +40,7 @@ public final class Edit {
   }
 
   // The kind is held as its ordinal, which spares the garbage collector's write barrier.
-  private static final Kind[] KINDS = Kind.values();
+  static final Kind[] KINDS = Kind.values();
   private static final int NONE = 0;
   static final int SWAP = 1;
   static final int REVERSAL = 2;

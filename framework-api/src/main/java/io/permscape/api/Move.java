@@ -1,6 +1,7 @@
 package io.permscape.api;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /**
@@ -22,11 +23,12 @@ import java.util.StringJoiner;
 public final class Move {
   private static final int MOST_PIECES = 8;
 
+  private static final int UNLISTED = 0;
+
   private final int size;
   private final int[] ends = new int[2 * MOST_PIECES];
   private int pieces;
 
-  // Making it as the primitive that it is keeps the edit's kind, which other fast paths need.
   private int shape;
   private int from;
   private int firstEnd;
@@ -44,19 +46,59 @@ public final class Move {
     return size;
   }
 
+  /**
+   * Returns its shape: {@code SWAP}, {@code REVERSAL} or {@code BLOCKS}, with the positions that an
+   * {@link Edit} of that kind has; or another, of which only the pieces tell. Pricing these three
+   * without a loop is about twice as fast.
+   */
+  public Edit.Kind kind() {
+    return Edit.KINDS[shape];
+  }
+
+  /** Returns the first position that may change. */
+  public int from() {
+    return from;
+  }
+
+  /** Returns the position after the last that may change. */
+  public int to() {
+    return to;
+  }
+
+  /** For a swap or blocks: returns the position after the first block. */
+  public int firstEnd() {
+    return firstEnd;
+  }
+
+  /** For a swap or blocks: returns the position where the second block starts. */
+  public int secondStart() {
+    return secondStart;
+  }
+
   /** Returns the number of pieces, none of which is empty. */
   public int pieces() {
+    if (pieces == UNLISTED) {
+      int count = forwards(0, 0, from);
+      if (shape == Edit.REVERSAL) {
+        ends[2 * count] = to - 1;
+        ends[2 * count++ + 1] = from;
+      } else {
+        count = forwards(count, secondStart, to);
+        count = forwards(forwards(count, firstEnd, secondStart), from, firstEnd);
+      }
+      pieces = forwards(count, to, size);
+    }
     return pieces;
   }
 
   /** Returns the position in the parent of a piece's first element. */
   public int first(int piece) {
-    return ends[2 * piece];
+    return ends[2 * Objects.checkIndex(piece, pieces())];
   }
 
   /** Returns the position in the parent of a piece's last element. */
   public int last(int piece) {
-    return ends[2 * piece + 1];
+    return ends[2 * Objects.checkIndex(piece, pieces()) + 1];
   }
 
   /** Describes the exchange of the elements at two positions. */
@@ -77,10 +119,7 @@ public final class Move {
       throw new IllegalArgumentException(
           "[%s, %s) is no range among %s positions".formatted(from, to, size));
     }
-    int count = forwards(0, 0, from);
-    ends[2 * count] = to - 1;
-    ends[2 * count + 1] = from;
-    pieces = forwards(count + 1, to, size);
+    pieces = UNLISTED;
     shape = Edit.REVERSAL;
     this.from = from;
     this.to = to;
@@ -100,9 +139,7 @@ public final class Move {
   /** Describes the exchange of two blocks, as in {@link MutablePermutation#exchangeBlocks}. */
   public void exchangeBlocks(int from, int firstEnd, int secondStart, int to) {
     Edit.requireBlocks(from, firstEnd, secondStart, to, size);
-    int count = forwards(forwards(0, 0, from), secondStart, to);
-    count = forwards(forwards(count, firstEnd, secondStart), from, firstEnd);
-    pieces = forwards(count, to, size);
+    pieces = UNLISTED;
     shape = Edit.BLOCKS;
     this.from = from;
     this.firstEnd = firstEnd;
@@ -141,6 +178,8 @@ public final class Move {
     }
     pieces = count;
     shape = Edit.RANGE;
+    from = 0;
+    to = size;
   }
 
   /** Writes a range as the next piece, and counts it unless it is empty, with no branch. */
@@ -168,7 +207,7 @@ public final class Move {
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "the move that joins the positions ", "");
-    for (int k = 0; k < pieces; k++) {
+    for (int k = 0; k < pieces(); k++) {
       text.add(first(k) + " to " + last(k));
     }
     return text.toString();

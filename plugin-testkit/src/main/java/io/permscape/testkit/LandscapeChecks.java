@@ -233,15 +233,21 @@ final class LandscapeChecks {
     }
   }
 
-  /** Describes a swap, an insertion, a reversal, or up to 8 pieces in any order. */
+  /** Describes a swap, an insertion, a reversal, two blocks, or up to 8 pieces in any order. */
   private static void describeAny(Move move, RandomGenerator random) {
     int size = move.size();
     int i = random.nextInt(size);
     int j = random.nextInt(size);
-    switch (random.nextInt(5)) {
+    switch (random.nextInt(6)) {
       case 0 -> move.swap(i, j);
       case 1 -> move.insert(i, j);
       case 2 -> move.reverse(Math.min(i, j), Math.max(i, j) + 1);
+      case 3 -> {
+        int[] cuts = random.ints(4, 0, size + 1).sorted().toArray();
+        if (cuts[0] < cuts[1] && cuts[2] < cuts[3]) {
+          move.exchangeBlocks(cuts[0], cuts[1], cuts[2], cuts[3]);
+        }
+      }
       default -> {
         int[] cuts =
             IntStream.concat(IntStream.of(0, size), random.ints(random.nextInt(8), 0, size))

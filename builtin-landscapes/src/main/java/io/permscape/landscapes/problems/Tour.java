@@ -63,25 +63,51 @@ public final class Tour implements Landscape {
     return scale.plus(before, change);
   }
 
-  /**
-   * The edges that leave the pieces give way to those that join them. One-way costs make a reversed
-   * piece too dear to price so.
-   */
+  /** One-way costs make a reversed piece too dear to price unmade. */
   @Override
   public double costOf(Permutation p, Move move, double before) {
+    Edit.Kind kind = move.kind();
+    int from = move.from();
+    int to = move.to();
+    boolean blocks = kind == Edit.Kind.SWAP || kind == Edit.Kind.BLOCKS;
+    if (to - from == size || !(blocks || (kind == Edit.Kind.REVERSAL && edges.symmetric()))) {
+      return costOfPieces(p, move, before);
+    }
+    int previous = p.get((from == 0 ? size : from) - 1);
+    int next = p.get(to == size ? 0 : to);
+    int first = p.get(from);
+    int last = p.get(to - 1);
+    int newFirst = last;
+    int newLast = first;
+    long change = -edges.between(previous, first) - edges.between(last, next);
+    if (blocks) {
+      newFirst = p.get(move.secondStart());
+      newLast = p.get(move.firstEnd() - 1);
+      if (move.firstEnd() == move.secondStart()) {
+        change += edges.between(last, first) - edges.between(newLast, newFirst);
+      } else {
+        int middleFirst = p.get(move.firstEnd());
+        int middleLast = p.get(move.secondStart() - 1);
+        change += edges.between(last, middleFirst) - edges.between(newLast, middleFirst);
+        change += edges.between(middleLast, first) - edges.between(middleLast, newFirst);
+      }
+    }
+    return scale.plus(
+        before, change + edges.between(previous, newFirst) + edges.between(newLast, next));
+  }
+
+  /** The edges that entered the pieces give way to those that join them. */
+  private double costOfPieces(Permutation p, Move move, double before) {
     int pieces = move.pieces();
     int city = p.get(move.last(pieces - 1));
-    // Ends that stay in place keep the edge between them, which spares two look-ups.
-    int start = move.first(0) == 0 && move.last(pieces - 1) == size - 1 ? 1 : 0;
-    city = start == 0 ? city : p.get(move.last(0));
     long change = 0;
-    for (int k = start; k < pieces; k++) {
+    for (int k = 0; k < pieces; k++) {
       int first = move.first(k);
       int last = move.last(k);
-      change += edges.between(city, p.get(first)) - seam(p, Math.min(first, last));
       if (!edges.symmetric() && first > last) {
         return Double.NaN;
       }
+      change += edges.between(city, p.get(first)) - seam(p, Math.min(first, last));
       city = p.get(last);
     }
     return scale.plus(before, change);
