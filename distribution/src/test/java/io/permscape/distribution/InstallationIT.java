@@ -103,9 +103,12 @@ class InstallationIT {
 
   @Test
   void itStartsFromAClassArchiveOrWithoutOneIfTheCacheCannotBeWritten() throws Exception {
-    Map<String, String> logged = Map.of("JAVA_OPTS", "-Xlog:class+load");
-    assertThat(call(logged, permscape, "list").out())
-        .contains("io.permscape.cli.Main source: shared objects file");
+    Map<String, String> strict = Map.of("JAVA_OPTS", "-Xshare:on -XX:+PrintCommandLineFlags");
+    assertThat(call(strict, permscape, "list").out())
+        .contains(
+            "SharedArchiveFile=" + scratch + "/my cache/permscape/",
+            "+UseParallelGC",
+            "kendall-tau");
 
     Output uncached = call(Map.of("XDG_CACHE_HOME", "/dev/null/cache"), permscape, "list");
     assertThat(uncached.out()).contains("kendall-tau");

@@ -14,6 +14,7 @@ import io.permscape.api.TaskContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /**
  * One run of a search, which gives the {@link Solution}s that tie for the best that it met. Each
@@ -47,7 +48,10 @@ record SearchTask(
     double each = subject.moveEffort();
     double pairs = (double) subject.size() * subject.size();
     double oneClimb = Math.min(20 * pairs, MOST_EFFORT / each);
-    long tries = (long) Math.min(4000 * pairs, Math.max(USUAL_EFFORT / each, oneClimb));
+    // A run need not meet each permutation of a tiny problem more than a hundred times.
+    double ample =
+        subject.size() > 6 ? 4000 * pairs : 100.0 * CombinatoricsUtils.factorial(subject.size());
+    long tries = (long) Math.min(ample, Math.max(USUAL_EFFORT / each, oneClimb));
     double affordable = FEWEST_RUNS * USUAL_EFFORT / ((double) tries * each);
     return IntStream.range(0, (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, affordable)))
         .mapToObj(

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PackTest {
+class PackIT {
   record Measure(Configured<?> landscape) implements Task {
     @Override
     public double[] run(TaskContext context) {
