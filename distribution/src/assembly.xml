@@ -30,6 +30,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>../runner/src/main/warm-up.csv</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>../runner/src/main/warm-up.yaml</source>
       <outputDirectory>lib</outputDirectory>
     </file>
