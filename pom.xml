@@ -6,7 +6,7 @@
 
   <groupId>io.permscape</groupId>
   <artifactId>permscape</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Permscape</name>
   <description>Fitness landscape analysis of permutation problems</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.permscape</groupId>
     <artifactId>permscape</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>distribution</artifactId>

@@ -3,8 +3,10 @@ name: Quickstart
 seed: 42
 
 landscapes:
+  # A round trip: what counts is which cities are next to each other.
   ring: {type: circle-tsp, size: 20}
-  needle: {type: haystack, metric: kendall-tau, size: 20, noise: 0.5}
+  # A hidden order to find: what counts is which elements are in their right places.
+  needle: {type: haystack, metric: exact-match, size: 20, noise: 0.5}
 
 steps:
   # Which feature of a permutation does each metric measure, and which does each operator keep?

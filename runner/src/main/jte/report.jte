@@ -29,28 +29,34 @@
   </nav>
 </header>
 <main>
+!{int figures = 0;}
+!{int tables = 0;}
 <section id="findings">
   <h2>Findings</h2>
   @for(Page.Step step : page.steps())
     <h3><a href="#step-${step.id()}">${step.id()}</a> @if(step.namesAnalysis())<span class="aside">@template.label(step.analysis())</span>@endif</h3>
+    @for(PrintedTable table : step.answers())
+      @template.table(step, table, ++tables)
+    @endfor
     <ul>
       @for(String sentence : step.result().findings().sentences())
-        <li>${Printable.of(sentence)}</li>
+        <li>${page.labels().title(sentence).text()}</li>
       @endfor
-      @if(step.result().findings().sentences().isEmpty())
+      @if(step.result().findings().sentences().isEmpty() && step.answers().isEmpty())
         <li class="aside">This step gives no summary.</li>
       @endif
     </ul>
   @endfor
   @if(!page.pluginLabels().isEmpty())
-    <p>From plugins, and marked ${PluginMarks.DAGGER} in the figures and tables: <span class="plugin">${String.join(", ", page.pluginLabels())}</span>.</p>
+    <p>From plugins, and marked ${PluginMarks.DAGGER}: <span class="plugin">${String.join(", ", page.pluginLabels())}</span>.</p>
   @endif
 </section>
 @if(!page.run().inputs().isEmpty())
   <section id="inputs">
     <h2>What was read</h2>
     @for(InputRecord input : page.run().inputs())
-      <h3>${Printable.of(input.label())}</h3>
+      <details open="${page.run().inputs().size() == 1 || !input.notes().isEmpty()}">
+      <summary>${Printable.of(input.label())} <span class="aside">${Printable.of(input.facts().getOrDefault("problem", ""))}</span></summary>
       <dl>
         @for(var fact : input.facts().entrySet())
           <dt>${Printable.of(fact.getKey())}</dt><dd>${Printable.of(fact.getValue())}</dd>
@@ -63,11 +69,10 @@
           @endfor
         </ul>
       @endif
+      </details>
     @endfor
   </section>
 @endif
-!{int figures = 0;}
-!{int tables = 0;}
 @for(Page.Step step : page.steps())
   <section id="step-${step.id()}">
     <h2>${step.id()} <span class="aside">@if(step.namesAnalysis())@template.label(step.analysis()) · @endif${step.seconds()} s</span></h2>
@@ -78,39 +83,57 @@
         @endfor
       </ul>
     @endif
-    @for(Page.Illustration figure : step.figures())
-      @template.figure(step, figure, ++figures)
+    @for(var fold : step.figuresByFold().entrySet())
+      @if(fold.getKey().isEmpty())
+        @for(Page.Illustration figure : fold.getValue())
+          @template.figure(step, figure, ++figures)
+        @endfor
+      @else
+        <details>
+          <summary>@template.label(page.labels().title(fold.getKey()))</summary>
+          @for(Page.Illustration figure : fold.getValue())
+            @template.figure(step, figure, ++figures)
+          @endfor
+        </details>
+      @endif
     @endfor
-    @for(PrintedTable table : step.tables())
-      @if(!table.source().isDetail())
+    @for(PrintedTable table : step.tables(false))
+      <details open="${step.figures().isEmpty()}">
+        <summary>Table: @template.label(table.title())</summary>
         @template.table(step, table, ++tables)
-      @endif
+      </details>
     @endfor
-    @for(PrintedTable table : step.tables())
-      @if(table.source().isDetail())
-        <p class="raw">Raw data: <b>@template.label(table.title()).</b> ${Printable.of(table.source().caption())}
-          <a href="${step.link(table.source().name() + ".csv")}">${table.source().name()}.csv</a>, ${table.source().rows().size()} ${table.source().rows().size() == 1 ? "row" : "rows"}.</p>
-      @endif
-    @endfor
+    @if(!step.tables(true).isEmpty())
+      <details>
+        <summary>Raw data</summary>
+        @for(PrintedTable table : step.tables(true))
+          <p class="raw"><b>@template.label(table.title()).</b> ${Printable.of(table.source().caption())}
+            <a href="${step.link(table.source().name() + ".csv")}">${table.source().name()}.csv</a>, ${table.source().rows().size()} ${table.source().rows().size() == 1 ? "row" : "rows"}.</p>
+        @endfor
+      </details>
+    @endif
   </section>
 @endfor
 <section id="provenance">
   <h2>How this was made</h2>
-  <h3>Resolved experiment</h3>
-  <pre>${page.experiment()}</pre>
-  <h3>Seed and versions</h3>
+  <details>
+    <summary>The experiment, with its defaults filled in</summary>
+    <pre>${page.experiment()}</pre>
+  </details>
+  <details>
+  <summary>Seed, versions and plugins</summary>
   <dl>
     <dt>seed</dt><dd>${page.run().seed()}</dd>
     @for(var version : page.versions().entrySet())
       <dt>${Printable.of(version.getKey())}</dt><dd>${Printable.of(version.getValue())}</dd>
     @endfor
   </dl>
-  <h3>Plugins</h3>
   @for(PluginRecord plugin : page.run().plugins())
     <p><b class="${plugin.builtIn() ? null : "plugin"}">${Printable.of(plugin.name())}</b>${plugin.builtIn() ? " (built in)" : ""}:
       ${Printable.of(String.join(", ", plugin.extensions()))}<br>
       <code class="aside">${Printable.of(plugin.checksum())}</code></p>
   @endfor
+  </details>
 </section>
 </main>
 </body>

@@ -31,6 +31,11 @@ public enum ProblemClass {
     return label;
   }
 
+  /** Returns its name with its feature. */
+  public String inWords() {
+    return label + " (" + feature + ")";
+  }
+
   /** Returns the name of the metric that measures its feature. */
   public String anchor() {
     return anchor;

@@ -1,13 +1,19 @@
 package io.permscape.analyses;
 
 import io.permscape.api.Configured;
+import io.permscape.api.Figure;
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.PlanContext;
 import io.permscape.api.TaskContext;
+import io.permscape.toolkit.climbing.Costs;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -59,6 +65,24 @@ public record Subject(Configured<Landscape> landscape, Landscape problem) {
   /** Returns the rough number of steps to make one move and price it. */
   public double moveEffort() {
     return 30 + 0.2 * size() + 0.3 * problem.effort();
+  }
+
+  /**
+   * Returns a line at its proven best cost, or else at that of the best solution that was given.
+   */
+  public Optional<Figure.Line> bestKnown() {
+    double sign = Costs.sign(problem);
+    OptionalDouble optimal = problem.optimalCost();
+    return DoubleStream.concat(
+            optimal.stream(), problem.optima().stream().mapToDouble(problem::cost))
+        .boxed()
+        .min(Comparator.comparingDouble(cost -> sign * cost))
+        .map(
+            cost ->
+                new Figure.Line(
+                    (optimal.isPresent() ? "optimum, " : "given solution, ") + Prose.cost(cost),
+                    cost,
+                    0));
   }
 
   /** Returns what the landscape wants the user told, under its label. */

@@ -3,9 +3,11 @@ package io.permscape.landscapes;
 import io.permscape.api.Permutation;
 import io.permscape.landscapes.problems.Edges;
 import io.permscape.landscapes.problems.Forwarding;
+import io.permscape.landscapes.problems.Places;
 import io.permscape.landscapes.problems.Scale;
 import io.permscape.landscapes.problems.Tour;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A tour of cities evenly spaced on the unit circle, where the circle's own order is optimal. */
@@ -19,7 +21,11 @@ abstract class Circle extends Forwarding {
 
   private static Tour tour(int size, boolean symmetric) {
     Scale scale = Scale.finest(DIAMETER * size);
-    return new Tour(new Chords(size, symmetric, scale), scale);
+    double angle = 2 * Math.PI / size;
+    Places places =
+        new Places(
+            city -> StrictMath.cos(angle * city), city -> StrictMath.sin(angle * city), false);
+    return new Tour(new Chords(size, symmetric, scale), scale, Optional.of(places));
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 
-/** "Permutation in a haystack" (Cicirello, 2016): the cost is the distance to a hidden target. */
+/** "Permutation in a haystack": the cost is the distance to a hidden target. */
 @Extension(name = "haystack", description = "Distance, by any metric, to a random target")
 final class Haystack extends Family {
   private final Metric metric;

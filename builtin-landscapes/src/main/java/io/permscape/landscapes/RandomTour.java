@@ -4,6 +4,7 @@ import io.permscape.api.Landscape;
 import io.permscape.landscapes.problems.NarrowEdges;
 import io.permscape.landscapes.problems.Scale;
 import io.permscape.landscapes.problems.Tour;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Tours whose edges cost independent whole numbers, uniform from 1 to 1000. */
@@ -22,6 +23,7 @@ abstract class RandomTour extends Family {
 
   @Override
   public final Landscape instance(RandomGenerator random) {
-    return new Tour(NarrowEdges.random(size(), symmetric, DEAREST_EDGE, random), Scale.WHOLE);
+    return new Tour(
+        NarrowEdges.random(size(), symmetric, DEAREST_EDGE, random), Scale.WHOLE, Optional.empty());
   }
 }

@@ -5,7 +5,7 @@ import io.permscape.api.Symmetry;
 import io.permscape.metrics.kernels.EdgeCount;
 import java.util.OptionalDouble;
 
-/** The number of i below n - 1 with {@code |r[i+1] - r[i]| != 1} (Ronald, 1997). Time n. */
+/** The number of i below n - 1 with {@code |r[i+1] - r[i]| != 1}. Time n. */
 @Extension(
     name = "acyclic-edge",
     description = "Number of undirected edges of one path that the other lacks",

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 
 /**
  * The fewest exchanges of two blocks: (n + 1 - c) / 2, where c is the number of cycles in the cycle
- * graph of {@code r} (Christie, 1996). Time n.
+ * graph of {@code r}, by Christie's formula. Time n.
  */
 @Extension(name = "block-interchange", description = "Fewest exchanges of two blocks")
 final class BlockInterchange extends CycleMetric {

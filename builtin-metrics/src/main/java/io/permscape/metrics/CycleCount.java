@@ -6,7 +6,7 @@ import io.permscape.metrics.kernels.Branchless;
 import io.permscape.metrics.kernels.CycleMetric;
 import java.util.OptionalDouble;
 
-/** The number of cycles of {@code r} that are longer than 1 (Cicirello, 2022). Time n. */
+/** The number of cycles of {@code r} that are longer than 1. Time n. */
 @Extension(name = "cycle-count", description = "Number of cycles of two or more elements")
 final class CycleCount extends CycleMetric {
   @Override

@@ -8,8 +8,7 @@ import io.permscape.metrics.kernels.RelabellingMetric;
 import java.util.OptionalDouble;
 
 /**
- * {@link CycleCount}, but at most 2, since two cycles of any length make any permutation
- * (Cicirello, 2022). Time n.
+ * {@link CycleCount}, but at most 2, since two cycles of any length make any permutation. Time n.
  */
 @Extension(name = "cycle-edit", description = "Fewest cycles of any length: 0, 1 or 2")
 final class CycleEdit extends RelabellingMetric {

@@ -5,7 +5,7 @@ import io.permscape.api.Symmetry;
 import io.permscape.metrics.kernels.EdgeCount;
 import java.util.OptionalDouble;
 
-/** The number of i with {@code r[i+1] - r[i]} neither 1 nor -1, modulo n (Ronald, 1997). Time n. */
+/** The number of i with {@code r[i+1] - r[i]} neither 1 nor -1, modulo n. Time n. */
 @Extension(
     name = "cyclic-edge",
     description = "Number of undirected edges of one tour that the other lacks",

@@ -5,7 +5,7 @@ import io.permscape.api.Symmetry;
 import io.permscape.metrics.kernels.EdgeCount;
 import java.util.OptionalDouble;
 
-/** The number of i with {@code r[i+1] - r[i] != 1}, modulo n (Cicirello, 2016). Time n. */
+/** The number of i with {@code r[i+1] - r[i] != 1}, modulo n. Time n. */
 @Extension(
     name = "cyclic-r-type",
     description = "Number of directed edges of one tour that the other lacks",

@@ -6,7 +6,7 @@ import io.permscape.metrics.kernels.DisplacementSum;
 import io.permscape.metrics.kernels.Positions;
 import java.util.OptionalDouble;
 
-/** The sum of {@code |r[i] - i|}: Spearman's footrule (Diaconis and Graham, 1977). Time n. */
+/** The sum of {@code |r[i] - i|}: Spearman's footrule. Time n. */
 @Extension(
     name = "deviation",
     description = "Sum of the distances between each element's two positions",

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /**
- * The least cost of insertions, deletions and changes that turn one sequence into the other (Wagner
- * and Fischer, 1974). Time n², or n²/64 when the costs are alike; memory n.
+ * The least cost of insertions, deletions and changes that turn one sequence into the other. Time
+ * n², or n²/64 when the costs are alike; memory n.
  */
 @Extension(
     name = "edit",
@@ -71,8 +71,8 @@ final class EditDistance extends RelabellingMetric {
   }
 
   /**
-   * Fills the same table for unit costs, 64 cells at a time (Myers, 1999). Neighbouring cells
-   * differ by at most 1, so a row is two bit sets: where it rises and where it falls.
+   * Fills the same table for unit costs, 64 cells at a time, by Myers's bit vectors. Neighbouring
+   * cells differ by at most 1, so a row is two bit sets: where it rises and where it falls.
    */
   private int fewestEdits(Permutation p, Positions reference) {
     int n = p.size();

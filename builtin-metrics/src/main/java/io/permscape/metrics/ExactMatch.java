@@ -9,7 +9,7 @@ import io.permscape.metrics.kernels.Branchless;
 import io.permscape.metrics.kernels.Sizes;
 import java.util.OptionalDouble;
 
-/** The number of i with {@code r[i] != i}: the Hamming distance (Ronald, 1998). Time n. */
+/** The number of i with {@code r[i] != i}: the Hamming distance. Time n. */
 @Extension(
     name = "exact-match",
     description = "Number of positions that hold different elements",

@@ -6,10 +6,7 @@ import io.permscape.api.Permutation;
 import io.permscape.metrics.kernels.CycleMetric;
 import java.util.OptionalDouble;
 
-/**
- * The sum, over the cycles of {@code r}, of {@code ceil((length - 1) / (k - 1))} (Cicirello, 2022).
- * Time n.
- */
+/** The sum, over the cycles of {@code r}, of {@code ceil((length - 1) / (k - 1))}. Time n. */
 @Extension(
     name = "k-cycle",
     description = "Number of cycles of at most k elements that undo each cycle in turn")

@@ -4,7 +4,7 @@ import io.permscape.api.Extension;
 import io.permscape.metrics.kernels.DisplacementSum;
 import java.util.OptionalDouble;
 
-/** The sum of {@code min(d, n - d)}, where {@code d = |r[i] - i|} (Lee, 1958). Time n. */
+/** The sum of {@code min(d, n - d)}, where {@code d = |r[i] - i|}. Time n. */
 @Extension(
     name = "lee",
     description = "Sum of the distances round a ring between each element's two positions",

@@ -7,7 +7,7 @@ import io.permscape.api.PreparedMetric;
 import io.permscape.metrics.kernels.Quotient;
 import java.util.OptionalDouble;
 
-/** {@link Deviation} divided by n - 1, so that its least step is 2/(n-1) (Ronald, 1998). Time n. */
+/** {@link Deviation} divided by n - 1, so that its least step is 2/(n-1). Time n. */
 @Extension(name = "normalized-deviation", description = "Deviation divided by n - 1")
 final class NormalizedDeviation implements Metric {
   private final Deviation deviation = new Deviation();

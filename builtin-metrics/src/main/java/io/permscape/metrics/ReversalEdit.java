@@ -9,8 +9,8 @@ import io.permscape.metrics.kernels.MoveSet;
 import java.util.OptionalDouble;
 
 /**
- * The fewest reversals of a segment, which is NP-hard to find (Caprara, 1997). Time n, after a
- * search of all n! permutations.
+ * The fewest reversals of a segment, which is NP-hard to find. Time n, after a search of all n!
+ * permutations.
  */
 @Extension(
     name = "reversal-edit",
@@ -25,7 +25,7 @@ final class ReversalEdit extends FewestMoves {
     return MoveSet.of(new Reversals(size), size);
   }
 
-  /** It is n - 1 (Bafna and Pevzner, 1996), so it needs no table. */
+  /** It is n - 1, so it needs no table. */
   @Override
   public OptionalDouble maximum(int size) {
     return OptionalDouble.of(Math.max(0, size - 1));

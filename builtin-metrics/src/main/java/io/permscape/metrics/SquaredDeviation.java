@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The sum of {@code (r[i] - i)^2}, as in Spearman's rho (Sevaux and Sörensen, 2005). Time n. It is
- * no metric: from 012 to 102 to 120 is 2 + 2, but from 012 to 120 is 6.
+ * The sum of {@code (r[i] - i)^2}, as in Spearman's rho. Time n. It is no metric: from 012 to 102
+ * to 120 is 2 + 2, but from 012 to 120 is 6.
  */
 @Extension(
     name = "squared-deviation",

@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * The sum of {@code w[x] * w[y]} over the pairs of elements in opposite order (Kumar and
- * Vassilvitskii, 2010). Time n log n.
- */
+/** The sum of {@code w[x] * w[y]} over the pairs of elements in opposite order. Time n log n. */
 @Extension(
     name = "weighted-kendall-tau",
     description = "Sum, over pairs of elements in opposite order, of the product of their weights")

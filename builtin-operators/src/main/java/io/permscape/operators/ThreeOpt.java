@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * Cuts before three distinct positions, which gives the adjacent blocks X and Y, and rejoins them
- * as one of Y X, X' Y', Y X' and Y' X, where ' is reversed (Lin, 1965).
+ * as one of Y X, X' Y', Y X' and Y' X, where ' is reversed.
  */
 @Extension(
     name = "three-opt",

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * Removes two edges of a tour that share no element, and rejoins it the other way: one of the
- * n(n-3)/2 moves of 2-opt (Croes, 1958).
+ * n(n-3)/2 moves of 2-opt.
  */
 @Extension(name = "two-change", description = "Replaces two edges of a tour: a 2-opt move")
 final class TwoChange extends DescribedOperator {

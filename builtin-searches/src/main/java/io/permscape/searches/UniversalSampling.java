@@ -3,8 +3,8 @@ package io.permscape.searches;
 import java.util.Arrays;
 
 /**
- * Stochastic universal sampling (Baker, 1987): evenly spaced pointers on a wheel where each
- * member's arc is its fitness.
+ * Stochastic universal sampling: evenly spaced pointers on a wheel where each member's arc is its
+ * fitness.
  *
  * <p>Walking the wheel would mispredict a branch at every member that is skipped or picked twice.
  * Here each member writes its number at its first pointer, and a running maximum fills the gaps.

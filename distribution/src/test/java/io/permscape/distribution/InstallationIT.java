@@ -135,6 +135,13 @@ class InstallationIT {
   }
 
   @Test
+  void theManualsLinksLeadSomewhereInTheInstallationToo() throws IOException {
+    for (Path page : LinksTest.manual(home)) {
+      assertThat(LinksTest.brokenLinks(page)).as(page.toString()).isEmpty();
+    }
+  }
+
+  @Test
   void theZipHoldsTheSameInstallation() throws IOException {
     SortedMap<String, byte[]> zip = Jars.read(ARCHIVES.resolve(NAME + ".zip"), name -> true);
 

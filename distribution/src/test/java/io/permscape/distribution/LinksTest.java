@@ -27,7 +27,7 @@ class LinksTest {
   @Test
   void everyRelativeLinkOfTheManualLeadsSomewhere() throws IOException {
     List<String> broken = new ArrayList<>();
-    for (Path page : manual()) {
+    for (Path page : manual(Checkout.ROOT)) {
       brokenLinks(page).forEach(link -> broken.add(Checkout.ROOT.relativize(page) + ": " + link));
     }
     assertThat(broken).isEmpty();
@@ -50,15 +50,15 @@ class LinksTest {
   }
 
   /** Returns the README and every page under docs. */
-  private static List<Path> manual() throws IOException {
-    try (Stream<Path> docs = Files.walk(Checkout.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Checkout.ROOT.resolve("README.md")), docs.sorted())
+  static List<Path> manual(Path root) throws IOException {
+    try (Stream<Path> docs = Files.walk(root.resolve("docs"))) {
+      return Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted())
           .filter(file -> file.toString().endsWith(".md"))
           .toList();
     }
   }
 
-  private static List<String> brokenLinks(Path page) throws IOException {
+  static List<String> brokenLinks(Path page) throws IOException {
     List<String> broken = new ArrayList<>();
     for (Element element : render(page).select("[href], [src]")) {
       String link = element.attr(element.hasAttr("href") ? "href" : "src");

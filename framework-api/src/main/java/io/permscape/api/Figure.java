@@ -33,7 +33,39 @@ public final class Figure {
      * Builder#link links}. The runner places them from left to right, a series at a time, each over
      * the node of its own series to which its heaviest link leads.
      */
-    NETWORK
+    NETWORK,
+
+    /**
+     * A box plot of the {@linkplain Mark#bar values} of each category: their median, quartiles and
+     * extremes.
+     */
+    BOXES,
+
+    /**
+     * The {@linkplain Mark#point points} of each series, joined in the order given, on axes of one
+     * scale. Repeat the first point to close a tour.
+     */
+    ROUTES,
+
+    /** {@linkplain Mark#span Spans} of time, in rows in the order first given. */
+    GANTT
+  }
+
+  /**
+   * A straight line across a figure, such as a known optimum or a fit. It is immutable and safe for
+   * any thread.
+   *
+   * @param intercept its value where x is 0
+   */
+  public record Line(String label, double intercept, double slope) {
+    /** Refuses numbers that are not finite. */
+    public Line {
+      if (!Double.isFinite(intercept) || !Double.isFinite(slope)) {
+        throw new IllegalArgumentException(
+            "the line %s takes finite numbers, but got %s and %s"
+                .formatted(label, intercept, slope));
+      }
+    }
   }
 
   /**
@@ -63,6 +95,8 @@ public final class Figure {
   private final boolean logX;
   private final List<Mark> marks;
   private final List<Link> links;
+  private final List<Line> lines;
+  private final String fold;
 
   private Figure(Builder builder) {
     kind = builder.kind;
@@ -74,6 +108,8 @@ public final class Figure {
     logX = builder.logX;
     marks = List.copyOf(builder.marks);
     links = List.copyOf(builder.links);
+    lines = List.copyOf(builder.lines);
+    fold = builder.fold;
   }
 
   /**
@@ -105,12 +141,12 @@ public final class Figure {
     return caption;
   }
 
-  /** Returns what x measures; for bars and heat maps, what the labels are. */
+  /** Returns what x measures; for bars, boxes, heat maps and spans, what the labels are. */
   public String xTitle() {
     return xTitle;
   }
 
-  /** Returns what y measures; for bars and heat maps, what the values are. */
+  /** Returns what y measures; for bars, boxes, heat maps and spans, what the values are. */
   public String yTitle() {
     return yTitle;
   }
@@ -130,6 +166,27 @@ public final class Figure {
     return links;
   }
 
+  /** Returns the straight lines across it. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** Returns the heading under which the page folds it away, or an empty text if it is in view. */
+  public String fold() {
+    return fold;
+  }
+
+  /** Starts a figure with the same content, under a name and a title of its own. */
+  public Builder copy(String newName, String newTitle) {
+    Builder copy =
+        builder(kind, newName, newTitle).caption(caption).axes(xTitle, yTitle).fold(fold);
+    copy.logX = logX;
+    copy.marks.addAll(marks);
+    copy.links.addAll(links);
+    copy.lines.addAll(lines);
+    return copy;
+  }
+
   /** Collects marks, on one thread. */
   public static final class Builder {
     private final Kind kind;
@@ -137,6 +194,8 @@ public final class Figure {
     private final String title;
     private final List<Mark> marks = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+    private String fold = "";
     private String caption = "";
     private String xTitle = "";
     private String yTitle = "";
@@ -179,6 +238,21 @@ public final class Figure {
       return this;
     }
 
+    /**
+     * Adds a {@link Line} to lines, points or boxes. Among boxes, or over a logarithmic axis, its
+     * slope must be 0.
+     */
+    public Builder line(String label, double intercept, double slope) {
+      lines.add(new Line(label, intercept, slope));
+      return this;
+    }
+
+    /** Folds the figure away on the page, with all of its step that have the same heading. */
+    public Builder fold(String heading) {
+      fold = heading;
+      return this;
+    }
+
     /** Returns the figure. */
     public Figure build() {
       if (logX && marks.stream().anyMatch(mark -> mark.x() <= 0)) {
@@ -186,6 +260,14 @@ public final class Figure {
       }
       if (kind != Kind.NETWORK && !links.isEmpty()) {
         throw new IllegalArgumentException("figure " + name + " has links, but is no NETWORK");
+      }
+      boolean numeric = kind == Kind.LINES || kind == Kind.POINTS;
+      for (Line line : lines) {
+        if (line.slope() == 0 ? !numeric && kind != Kind.BOXES : !numeric || logX) {
+          throw new IllegalArgumentException(
+              "figure %s cannot show the line %s: LINES and POINTS take any line, but only a level one on a log axis, and BOXES take a level one"
+                  .formatted(name, line.label()));
+        }
       }
       for (Link link : links) {
         if (Math.max(link.from(), link.to()) >= marks.size()) {

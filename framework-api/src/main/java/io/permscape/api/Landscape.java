@@ -118,6 +118,15 @@ public interface Landscape {
     return Optional.empty();
   }
 
+  /**
+   * Draws a solution, if the problem has a picture: {@linkplain Figure.Kind#ROUTES routes}, a
+   * {@linkplain Figure.Kind#GANTT schedule}, or any other figure. The report adds the landscape's
+   * label to its name and title. It need not be fast.
+   */
+  default Optional<Figure> drawSolution(Permutation p) {
+    return Optional.empty();
+  }
+
   /** Returns what the user should be told about it, such as a constraint that is not applied. */
   default List<String> notes() {
     return List.of();

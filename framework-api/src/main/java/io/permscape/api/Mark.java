@@ -1,10 +1,11 @@
 package io.permscape.api;
 
 /**
- * One point, bar, cell or node of a {@link Figure}. It is immutable and safe for any thread.
+ * One point, bar, cell, node or span of a {@link Figure}. It is immutable and safe for any thread.
  *
  * @param series the curve or group that gives it its colour, or a heat map's row; may be empty
- * @param label a point's or a node's name, a bar's category or a heat map's column; may be empty
+ * @param label a point's or a node's name, a bar's category, a heat map's column or a span's row;
+ *     may be empty
  * @param x a point's position, or a node's size
  * @param y the value
  * @param low the lower end of its interval, or {@code y} if it has none
@@ -33,7 +34,7 @@ public record Mark(String series, String label, double x, double y, double low, 
     return new Mark(series, label, x, y, y, y);
   }
 
-  /** Returns a bar. Bars of one category stand side by side. */
+  /** Returns a bar, or one value of a box. Bars of one category stand side by side. */
   public static Mark bar(String series, String category, double value) {
     return point(series, category, 0, value);
   }
@@ -49,6 +50,11 @@ public record Mark(String series, String label, double x, double y, double low, 
    */
   public static Mark node(String series, String label, double size, double value) {
     return point(series, label, size, value);
+  }
+
+  /** Returns a span of a Gantt chart, such as a job on a machine. */
+  public static Mark span(String series, String row, double start, double end) {
+    return bar(series, row, start).within(start, end);
   }
 
   /** Returns this mark with an interval for its value. */

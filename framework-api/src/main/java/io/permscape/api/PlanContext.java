@@ -32,4 +32,12 @@ public interface PlanContext extends TaskContext {
    * @param filters the columns to pick by, each with the values that it may hold
    */
   <T> void offer(String table, List<Configured<T>> candidates, Map<String, List<String>> filters);
+
+  /**
+   * Returns the findings of the steps that have finished, by their ids and in order. Ask while
+   * merging, since every step is planned before the first runs.
+   */
+  default Map<String, Findings> earlierFindings() {
+    return Map.of();
+  }
 }

@@ -28,6 +28,8 @@ public final class Table {
   private final List<List<Object>> rows;
   private final Set<Integer> marked;
   private final boolean detail;
+  private final boolean answer;
+  private final List<String> headings;
 
   private Table(Builder builder) {
     name = builder.name;
@@ -37,6 +39,8 @@ public final class Table {
     rows = List.copyOf(builder.rows);
     marked = Set.copyOf(builder.marked);
     detail = builder.detail;
+    answer = builder.answer;
+    headings = builder.headings;
   }
 
   /**
@@ -73,6 +77,11 @@ public final class Table {
     return columns;
   }
 
+  /** Returns what the page and LaTeX print above the columns. */
+  public List<String> headings() {
+    return headings;
+  }
+
   /** Returns the cells, row by row. */
   public List<List<Object>> rows() {
     return rows;
@@ -105,6 +114,11 @@ public final class Table {
     return detail;
   }
 
+  /** Tells whether the summary and the page lead with it. */
+  public boolean isAnswer() {
+    return answer;
+  }
+
   private Object cell(int row, String column) {
     int index = columns.indexOf(column);
     if (index < 0) {
@@ -122,11 +136,14 @@ public final class Table {
     private final Set<Integer> marked = new HashSet<>();
     private String caption = "";
     private boolean detail;
+    private boolean answer;
+    private List<String> headings;
 
     private Builder(String name, String title, List<String> columns) {
       this.name = name;
       this.title = title;
       this.columns = columns;
+      headings = columns;
     }
 
     /** Sets the sentence on how to read the table. */
@@ -138,6 +155,25 @@ public final class Table {
     /** Declares the table raw data, which the report names but does not print. */
     public Builder detail() {
       detail = true;
+      return this;
+    }
+
+    /**
+     * Declares a small table the step's answer. The summary and the page lead with its columns that
+     * are not empty.
+     */
+    public Builder answer() {
+      answer = true;
+      return this;
+    }
+
+    /** Gives each column a heading in words, for the page and LaTeX. The CSV keeps the names. */
+    public Builder headings(List<String> words) {
+      if (words.size() != columns.size()) {
+        throw new IllegalArgumentException(
+            "table " + name + " has the columns " + columns + ", but got the headings " + words);
+      }
+      headings = List.copyOf(words);
       return this;
     }
 

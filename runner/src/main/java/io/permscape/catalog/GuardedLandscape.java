@@ -5,6 +5,7 @@ import static io.permscape.text.Excerpt.show;
 import com.google.common.collect.ImmutableMap;
 import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
+import io.permscape.api.Figure;
 import io.permscape.api.Landscape;
 import io.permscape.api.Move;
 import io.permscape.api.MutablePermutation;
@@ -222,6 +223,11 @@ final class GuardedLandscape implements Landscape {
   public Optional<Decoded> decodeSolution(Permutation p) {
     return culprit.ask(
         "decodeSolution, on " + show(p), () -> landscape.decodeSolution(p.snapshot()));
+  }
+
+  @Override
+  public Optional<Figure> drawSolution(Permutation p) {
+    return culprit.ask("drawSolution, on " + show(p), () -> landscape.drawSolution(p.snapshot()));
   }
 
   @Override

@@ -69,7 +69,7 @@ final class RunOptions {
       json.print(run, command);
       text = command.err();
     } else {
-      summarise(run, text);
+      Summary.print(run, text);
     }
     text.println("Report: " + out.resolve(Report.PAGE));
   }
@@ -82,15 +82,5 @@ final class RunOptions {
           .filter(note -> printed.stream().noneMatch(note::endsWith))
           .forEach(note -> err.println("note: " + step.id() + ": " + note));
     }
-  }
-
-  private static void summarise(RunRecord run, PrintWriter out) {
-    for (StepResult step : run.steps()) {
-      out.println();
-      out.println(
-          step.id().equals(step.analysis()) ? step.id() : step.id() + " (" + step.analysis() + ")");
-      step.findings().sentences().forEach(sentence -> out.println("  " + sentence));
-    }
-    out.println();
   }
 }

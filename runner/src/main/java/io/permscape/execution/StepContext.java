@@ -1,6 +1,7 @@
 package io.permscape.execution;
 
 import io.permscape.api.Configured;
+import io.permscape.api.Findings;
 import io.permscape.api.Landscape;
 import io.permscape.api.PlanContext;
 import io.permscape.api.SizeLimited;
@@ -80,6 +81,11 @@ final class StepContext implements PlanContext {
             table,
             candidates.stream().<Setting<?>>map(Setting::of).toList(),
             new TreeMap<>(filters)));
+  }
+
+  @Override
+  public Map<String, Findings> earlierFindings() {
+    return experiment.offers().findings();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.permscape.experiment;
 
+import com.google.common.collect.ImmutableMap;
 import io.permscape.api.Findings;
 import io.permscape.api.InputException;
 import io.permscape.api.Table;
@@ -13,7 +14,6 @@ import io.permscape.text.Names;
 import io.permscape.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Offers {
       String table, List<Setting<?>> candidates, Map<String, List<String>> filters) {}
 
   private final Map<String, List<Offer>> offers = new LinkedHashMap<>();
-  private final Map<String, Findings> results = new HashMap<>();
+  private final Map<String, Findings> results = new LinkedHashMap<>();
   private final Set<String> faulty = new HashSet<>();
 
   /** Records what a step will offer. Until it has finished, a pick gives every candidate. */
@@ -44,6 +44,11 @@ public final class Offers {
 
   public void finished(String step, Findings findings) {
     results.put(step, findings);
+  }
+
+  /** Returns the findings so far, by step and in order. */
+  public Map<String, Findings> findings() {
+    return ImmutableMap.copyOf(results);
   }
 
   /** Returns the pick, or nothing if the step it is from cannot be planned. */

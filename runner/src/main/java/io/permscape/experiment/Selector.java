@@ -146,14 +146,14 @@ final class Selector {
       }
       if (member.hasDefaults()) {
         members.addAll(withDefaults(member, line));
-      } else {
+      } else if (!member.plugin().builtIn()) {
         needy.add(member.name());
       }
     }
     if (!needy.isEmpty()) {
       notes.add(
-          "The group %s leaves out the %s that need parameters: %s."
-              .formatted(group, kind.plural(), String.join(", ", needy)));
+          "These %s from plugins were not used, because they need parameters: %s. To use one, list it as {type: %s, ...} with its parameters."
+              .formatted(kind.plural(), String.join(", ", needy), needy.get(0)));
     }
     if (ofFile && members.isEmpty() && scope.landscapes.isEmpty()) {
       scope.mistakes.add(

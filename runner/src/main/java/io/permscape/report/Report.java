@@ -68,7 +68,7 @@ public final class Report {
       }
       steps.add(new Page.Step(step, labels.of(step.analysis()), illustrations, tables));
     }
-    files.put(PAGE, new Page(run, steps).html().getBytes(UTF_8));
+    files.put(PAGE, new Page(run, labels, steps).html().getBytes(UTF_8));
     return files;
   }
 }

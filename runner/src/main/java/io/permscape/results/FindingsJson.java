@@ -28,26 +28,49 @@ final class FindingsJson {
 
   private static Map<String, Object> data(Table table) {
     return Json.object(
-        "name", table.name(),
-        "title", table.title(),
-        "caption", table.caption(),
-        "detail", table.isDetail(),
-        "columns", table.columns(),
-        "marked", IntStream.range(0, table.rows().size()).filter(table::isMarked).boxed().toList(),
-        "rows", table.rows());
+        "name",
+        table.name(),
+        "title",
+        table.title(),
+        "caption",
+        table.caption(),
+        "detail",
+        table.isDetail(),
+        "answer",
+        table.isAnswer(),
+        "columns",
+        table.columns(),
+        "headings",
+        table.headings(),
+        "marked",
+        IntStream.range(0, table.rows().size()).filter(table::isMarked).boxed().toList(),
+        "rows",
+        table.rows());
   }
 
   private static Map<String, Object> data(Figure figure) {
     Map<String, Object> data =
         Json.object(
-            "name", figure.name(),
-            "kind", spelling(figure.kind()),
-            "title", figure.title(),
-            "caption", figure.caption(),
-            "xTitle", figure.xTitle(),
-            "yTitle", figure.yTitle(),
-            "logX", figure.isLogX(),
-            "marks", figure.marks().stream().map(FindingsJson::data).toList());
+            "name",
+            figure.name(),
+            "kind",
+            spelling(figure.kind()),
+            "title",
+            figure.title(),
+            "caption",
+            figure.caption(),
+            "xTitle",
+            figure.xTitle(),
+            "yTitle",
+            figure.yTitle(),
+            "logX",
+            figure.isLogX(),
+            "fold",
+            figure.fold(),
+            "lines",
+            figure.lines().stream().map(FindingsJson::data).toList(),
+            "marks",
+            figure.marks().stream().map(FindingsJson::data).toList());
     if (figure.kind() == Figure.Kind.NETWORK) {
       data.put("links", figure.links().stream().map(FindingsJson::data).toList());
     }
@@ -56,6 +79,10 @@ final class FindingsJson {
 
   private static Map<String, Object> data(Figure.Link link) {
     return Json.object("from", link.from(), "to", link.to(), "weight", link.weight());
+  }
+
+  private static Map<String, Object> data(Figure.Line line) {
+    return Json.object("label", line.label(), "intercept", line.intercept(), "slope", line.slope());
   }
 
   private static Map<String, Object> data(Mark mark) {
@@ -88,6 +115,12 @@ final class FindingsJson {
             .caption(json.get("caption").text());
     if (json.get("detail").flag()) {
       table.detail();
+    }
+    if (json.has("answer") && json.get("answer").flag()) {
+      table.answer();
+    }
+    if (json.has("headings")) {
+      table.headings(json.get("headings").texts());
     }
     Set<Long> marked =
         json.get("marked").list().stream().map(Json::whole).collect(Collectors.toSet());
@@ -125,12 +158,13 @@ final class FindingsJson {
               mark.get("low").real(),
               mark.get("high").real()));
     }
-    if (kind == Figure.Kind.NETWORK) {
-      for (Json link : json.get("links").list()) {
-        figure.link(index(link.get("from")), index(link.get("to")), link.get("weight").real());
-      }
+    for (Json link : json.listIfAny("links")) {
+      figure.link(index(link.get("from")), index(link.get("to")), link.get("weight").real());
     }
-    return figure.build();
+    for (Json line : json.listIfAny("lines")) {
+      figure.line(line.get("label").text(), line.get("intercept").real(), line.get("slope").real());
+    }
+    return figure.fold(json.has("fold") ? json.get("fold").text() : "").build();
   }
 
   private static int index(Json json) {

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The fixed names in a results folder, and the version of its format. */
 final class FolderFormat {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String RUN = "run.json";
   static final String FINDINGS = "findings.json";
   static final List<String> TOP_FILES = List.of("report.html", FINDINGS, RUN);

@@ -93,6 +93,15 @@ record Json(JsonElement value, String place) {
     return new Json(member, place + "." + name);
   }
 
+  /** Returns the elements of a list that earlier formats lack, or none. */
+  List<Json> listIfAny(String name) {
+    return has(name) ? get(name).list() : List.of();
+  }
+
+  boolean has(String name) {
+    return names().contains(name);
+  }
+
   List<String> names() {
     return List.copyOf(require(value.isJsonObject(), "an object").getAsJsonObject().keySet());
   }

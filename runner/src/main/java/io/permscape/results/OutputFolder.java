@@ -110,6 +110,12 @@ public final class OutputFolder implements AutoCloseable {
    * @param filesByRelativePath by paths such as {@code run.json} and {@code STEP/NAME.csv}
    */
   public void publish(Map<String, byte[]> filesByRelativePath) {
+    Path marker = tasks.resolveSibling(FORMAT);
+    try {
+      markFormat(marker);
+    } catch (IOException e) {
+      throw Disk.failure("write", marker, e);
+    }
     write(filesByRelativePath, path -> true);
   }
 
@@ -173,8 +179,12 @@ public final class OutputFolder implements AutoCloseable {
     if (found.matches("[0-9]{1,18}")) {
       FolderFormat.requireKnown(Long.parseLong(found), dir);
     } else {
-      Disk.replace(marker, (FolderFormat.FORMAT + "\n").getBytes(US_ASCII));
+      markFormat(marker);
     }
+  }
+
+  private static void markFormat(Path marker) throws IOException {
+    Disk.replace(marker, (FolderFormat.FORMAT + "\n").getBytes(US_ASCII));
   }
 
   private static InputException unusable(Path dir, String reason) {

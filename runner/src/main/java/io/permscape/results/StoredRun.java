@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -127,10 +126,7 @@ public final class StoredRun {
         json.get("name").text(),
         json.get("seed").whole(),
         json.get("experiment").map(),
-        // Release 1.0 recorded no inputs.
-        json.names().contains("inputs")
-            ? json.get("inputs").list().stream().map(StoredRun::input).toList()
-            : List.of(),
+        json.listIfAny("inputs").stream().map(StoredRun::input).toList(),
         texts(json.get("versions")),
         json.get("plugins").list().stream().map(StoredRun::plugin).toList(),
         new TreeSet<>(json.get("pluginLabels").texts()),

@@ -48,12 +48,12 @@ class GuideTest {
             "one-point",
             "weighted-sum",
             "descent",
-            "mean-cost",
+            "step-size",
             "square-root");
   }
 
   @Test
-  void theSampleAnalysisFindsTheMeanOfTheSampleLandscape() throws IOException {
+  void theSampleAnalysisFindsTheStepOfAnAdjacentSwap() throws IOException {
     Path file =
         Files.writeString(
             dir.resolve("mean.yaml"),
@@ -61,14 +61,19 @@ class GuideTest {
             landscapes:
               ten: {type: weighted-sum, size: 10}
             steps:
-              - {id: mean, analysis: mean-cost, samples: 20000}
+              - {id: mean, analysis: step-size, landscape: ten, operators: adjacent-swap, samples: 20000}
+              - {id: best, analysis: operator-comparison, landscapes: queue, operators: swap, generations: 20}
             """);
 
     Output output =
         Cli.run("run", file.toString(), "--out", dir.resolve("out").toString(), "--plugins", jar);
 
     assertThat(output.exit()).as(output.err()).isZero();
-    String row = Files.readAllLines(dir.resolve("out/mean/mean-cost.csv")).get(1);
-    assertThat(Double.parseDouble(row.substring("ten,".length()))).isCloseTo(45 * 4.5, within(1.0));
+    String row = Files.readAllLines(dir.resolve("out/mean/step-size.csv")).get(1);
+    assertThat(Double.parseDouble(row.substring("adjacent-swap,".length())))
+        .isCloseTo(11 / 3.0, within(0.05));
+    assertThat(output.out())
+        .contains("mean (step-size†)", "operator adjacent-swap: mean 3.", "† from a plugin: ");
+    assertThat(dir.resolve("out/best/best-queue-queue.svg")).content().contains(">customer 3<");
   }
 }

@@ -51,7 +51,7 @@ class KeptNamesTest {
 
     assertThat(output.exit()).as(output.err()).isZero();
     assertThat(output.out())
-        .containsPattern("On ring only (annealing|mine) ran")
+        .containsPattern("On ring only (annealing|mine)† ran")
         .contains("evaluations of builtin:annealing");
   }
 
@@ -65,7 +65,7 @@ class KeptNamesTest {
               - {id: new, analysis: crossover-comparison, crossovers: pmx, mutation: pmx, generations: 2}
             """);
 
-    assertThat(output.out()).as(output.err()).contains("only pmx ran", "the mutation pmx alone");
+    assertThat(output.out()).as(output.err()).contains("only pmx† ran", "the mutation pmx† alone");
     assertThat(dir.resolve("out/new/summary.csv")).content().contains("ring,builtin:pmx,");
   }
 

@@ -140,7 +140,7 @@ class DiagnoseCommandTest {
   @Test
   void theSearchCanBeChosenAndAWrongNameGetsTheChoice() {
     Path towns = EXAMPLES.resolve("towns.csv");
-    assertThat(diagnose(towns, "--search", "evolution").out()).contains("By generation 300");
+    assertThat(diagnose(towns, "--search", "evolution").out()).contains("After 300 generations");
     assertThat(diagnose(towns, "--search", "anealing").err())
         .contains("did you mean \"annealing\"?");
   }

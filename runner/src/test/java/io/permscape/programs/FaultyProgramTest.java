@@ -140,6 +140,6 @@ class FaultyProgramTest {
                 .succeed(
                     queens, RACE.replace("generations: 2", "generations: 80, search: annealing"))
                 .out())
-        .contains("found for queens costs 0:");
+        .contains("found for queens† costs 0:");
   }
 }

@@ -196,7 +196,7 @@ class PythonPluginTest {
     assertThat(output.err().lines()).hasSizeLessThan(120);
     assertThat(output.out())
         .doesNotContain("asked about")
-        .contains("loud-talk has the value", "Zoë", "two lines");
+        .contains("loud-talk† has the value", "Zoë", "two lines");
   }
 
   @Test

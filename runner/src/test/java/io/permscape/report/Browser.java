@@ -29,6 +29,7 @@ final class Browser implements AutoCloseable {
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
   private final ChromeDriver driver;
+  private long height;
 
   private Browser(Path browser, Path driverProgram) {
     SELENIUM_LOG.setLevel(Level.SEVERE);
@@ -74,6 +75,8 @@ final class Browser implements AutoCloseable {
     driver.manage().logs().get(LogType.PERFORMANCE);
     driver.get(page.toUri().toString());
 
+    height = (Long) driver.executeScript("return document.documentElement.scrollHeight");
+    driver.executeScript("document.querySelectorAll('details').forEach(fold => fold.open = true)");
     List<String> faults = new ArrayList<>();
     try (InputStream script = Browser.class.getResourceAsStream("layout-faults.js")) {
       for (Object fault :
@@ -97,6 +100,11 @@ final class Browser implements AutoCloseable {
       }
     }
     return faults;
+  }
+
+  /** Returns the height at which the last page opened, before it was unfolded. */
+  long height() {
+    return height;
   }
 
   int count(String selector) {

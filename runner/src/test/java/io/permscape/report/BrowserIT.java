@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,18 @@ class BrowserIT {
 
     assertThat(output.exit()).as(output.err()).isZero();
     assertClean(out.resolve(Report.PAGE), StoredRun.read(out));
+  }
+
+  @Test
+  void theQuickstartOpensShortAndInWords() throws IOException {
+    String quickstart = Cli.ROOT.resolve("examples/quickstart.yaml").toString();
+    assertThat(Cli.run("run", quickstart, "--out", folder.toString()).exit()).isZero();
+
+    assertThat(browser.faults(folder.resolve(Report.PAGE), NARROW)).isEmpty();
+    assertThat(browser.faults(folder.resolve(Report.PAGE), WIDE)).isEmpty();
+    assertThat(browser.height()).isLessThan(6000);
+    assertThat(Jsoup.parse(folder.resolve(Report.PAGE)).select("th, td, li, figcaption").text())
+        .doesNotContainPattern("_|\\de[-−]\\d|differs from the prediction");
   }
 
   @Test

@@ -82,6 +82,39 @@ class ReportTest {
   }
 
   @Test
+  void anAnswerLeadsThePageAndTheDetailIsFoldedAway() {
+    Figure inView = SMALL.figures().get(0);
+    Document page =
+        page(
+            Findings.builder()
+                .figure(inView.copy("other", "Other").fold("More").build())
+                .figure(inView)
+                .table(SMALL.table("ranking"))
+                .table(
+                    Table.builder("top", "Top", "p_holm")
+                        .headings(List.of("doubt"))
+                        .answer()
+                        .row(7)
+                        .build())
+                .build());
+
+    assertThat(page.select("#findings table").text()).isEqualTo("doubt 7");
+    assertThat(page.select("#step-s1 > figure figcaption").text())
+        .startsWith("Figure 1. The scores");
+    assertThat(page.select("#step-s1 details:not([open]) summary").eachText())
+        .containsExactly("More", "Table: Ranking");
+  }
+
+  @Test
+  void roundingNoiseIsPrintedAsZeroButATableOfTinyNumbersKeepsThem() {
+    Table noisy = Table.builder("a", "A", "x", "y", "p").row(0.5, -4.04e-25, 1e-30).build();
+    Table tiny = Table.builder("b", "B", "x").row(-4.04e-25).build();
+
+    assertThat(page(Findings.builder().table(noisy).table(tiny).build()).select("td").eachText())
+        .containsExactly("0.500", "0.000", "<0.001", "−4.04e−25");
+  }
+
+  @Test
   void markedRowsStandOut() {
     assertThat(page(SMALL).select("tr.marked").eachText()).containsExactly("swap 1.000");
   }

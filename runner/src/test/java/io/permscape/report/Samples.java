@@ -151,7 +151,10 @@ public final class Samples {
     for (Figure.Kind kind : Figure.Kind.values()) {
       Figure.Builder figure = Figure.builder(kind, name(kind), all).caption(all).axes(all, all);
       for (int i = 0; i < AWKWARD.size(); i++) {
-        figure.add(Mark.point(AWKWARD.get(i), AWKWARD.get(i), i, i % 5));
+        figure.add(Mark.point(AWKWARD.get(i), AWKWARD.get(i), i, i % 5).within(i % 5, 9));
+      }
+      if (kind == LINES || kind == POINTS || kind == Figure.Kind.BOXES) {
+        figure.line(all, 2, 0).fold(all);
       }
       findings.figure(figure.build());
     }
@@ -160,7 +163,8 @@ public final class Samples {
       findings.sentence(text).note(text);
       rows.row(text, text, -1.5);
     }
-    Table columns = Table.builder("columns", "Columns", AWKWARD).row(AWKWARD).mark().build();
+    Table columns =
+        Table.builder("columns", "Columns", AWKWARD).row(AWKWARD).mark().answer().build();
     return findings.table(rows.build()).table(columns).build();
   }
 

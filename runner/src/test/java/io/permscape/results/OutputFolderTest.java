@@ -111,12 +111,12 @@ class OutputFolderTest {
 
   @Test
   void aNewerFormatIsRefusedAndADamagedMarkerMended() throws IOException {
-    Path marker = Files.writeString(dir.resolve(".permscape/format"), "2\n");
+    Path marker = Files.writeString(dir.resolve(".permscape/format"), "3\n");
     assertRefused(() -> OutputFolder.open(dir, note -> {}), "use a newer Permscape");
-    assertThat(marker).hasContent("2");
+    assertThat(marker).hasContent("3");
     Files.write(marker, new byte[2]);
     publish("new", "run.json");
-    assertThat(marker).hasContent("1");
+    assertThat(marker).hasContent("2");
   }
 
   @Test

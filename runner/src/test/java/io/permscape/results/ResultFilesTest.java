@@ -28,6 +28,8 @@ class ResultFilesTest {
   private static final Table TABLE =
       Table.builder("scores", "Scores", "label", "@value")
           .caption("Higher is <better>.")
+          .headings(List.of("name", "worth"))
+          .answer()
           .detail()
           .row("=1+1", -0.1)
           .row(" +cmd", -3)
@@ -51,6 +53,7 @@ class ResultFilesTest {
           .add(Mark.node("a", "first", 3, 10))
           .add(Mark.node("", "", 1, 12))
           .link(1, 0, 0.25)
+          .fold("More")
           .build();
 
   private static final RunRecord RUN =
@@ -115,7 +118,7 @@ class ResultFilesTest {
       delimiter = '|',
       textBlock =
           """
-          run.json      | "formatVersion": 1 | "formatVersion": 2 | use a newer Permscape
+          run.json      | "formatVersion": 2 | "formatVersion": 3 | use a newer Permscape
           run.json      | "seed"             | "seeds"            | $.seed is missing
           run.json      | "race"             | "../race"          | names the step's folder
           run.json      | 04:00:00Z          | 05:00:00Z          | of another run than findings.json

@@ -120,7 +120,7 @@ class DiagnosisTest {
         .containsExactly(
             "problem", "R-undirected", "cyclic-edge", "flip", "R-directed", "clear", "agrees");
     assertThat(String.join(" ", findings.sentences()))
-        .contains("driven by adjacency", "use flip", "predicts flip");
+        .contains("driven by adjacency", "use flip", "predicts that flip");
     assertThat(findings.table("evidence").rows())
         .isEqualTo(diagnose(tour, CLASS_ONLY).table("evidence").rows());
   }
@@ -135,7 +135,7 @@ class DiagnosisTest {
 
     assertThat(findings.table("diagnosis").text(0, "race")).isEqualTo("disagrees");
     assertThat(String.join(" ", findings.sentences()))
-        .contains("predicts cycle, but not the winner, scramble");
+        .contains("predicts that cycle should do well, but not the winner, scramble");
   }
 
   @Test

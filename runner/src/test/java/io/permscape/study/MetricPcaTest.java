@@ -126,7 +126,8 @@ class MetricPcaTest {
     assertThat(footprints.rows()).hasSize(10);
     assertThat(disagreements)
         .containsExactlyInAnyOrder("cycle P-acyclic", "cycle P-cyclic", "scramble P-acyclic");
-    assertThat(findings.sentences()).contains("Too few moves to suit any class: adjacent-swap.");
+    assertThat(findings.sentences())
+        .anyMatch(sentence -> sentence.endsWith("too few different moves: adjacent-swap."));
   }
 
   @Test
@@ -173,7 +174,10 @@ class MetricPcaTest {
     assertThat(texts(findings.table("correlation"), "metric"))
         .hasSize(10)
         .doesNotContain("cyclic-edge");
-    assertThat(findings.notes()).singleElement().asString().contains("constant", "cyclic-edge");
+    assertThat(findings.notes())
+        .singleElement()
+        .asString()
+        .contains("the same distance", "cyclic-edge");
     assertThat(texts(findings.table("metric-classes"), "class", "lee")).containsExactly("P-cyclic");
   }
 

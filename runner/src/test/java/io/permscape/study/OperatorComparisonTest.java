@@ -1,11 +1,13 @@
 package io.permscape.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.permscape.api.Extension;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Landscape;
+import io.permscape.api.Mark;
 import io.permscape.api.Param;
 import io.permscape.api.Permutation;
 import io.permscape.api.Table;
@@ -14,10 +16,12 @@ import io.permscape.testing.Experiments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,7 +154,8 @@ class OperatorComparisonTest {
         Pattern.compile("by generation 20,000, (\\S+) reaches .* has passed (\\S+),")
             .matcher(findings.sentences().get(0));
 
-    assertThat(findings.sentences().get(0)).contains("By generation 400, which is scored");
+    assertThat(findings.sentences().get(0))
+        .contains("After 400 generations, when the operators are judged");
     assertThat(said.find()).as(findings.sentences().get(0)).isTrue();
     List<String> scored = Tables.texts(findings.table("ranking"), "operator", "problem");
     assertThat(scored).containsSubsequence(said.group(2), said.group(1));
@@ -158,6 +163,66 @@ class OperatorComparisonTest {
     List<String> passed = Tables.texts(summary, "mean", "problem", said.group(2));
     assertThat(Double.valueOf(passer.get(passer.size() - 1)))
         .isLessThan(Double.valueOf(passed.get(passed.size() - 1)));
+  }
+
+  @Test
+  void theBoxesAndTheSharesThatReachTheOptimumAreThoseOfTheRuns() {
+    Findings findings =
+        run(
+            "type: circle-tsp, size: 12",
+            "operators: [swap, reversal], search: annealing, runs: 9, evaluations: 600");
+    double optimum = 24 * Math.sin(Math.PI / 12);
+    Map<String, Figure> figures =
+        findings.figures().stream().collect(Collectors.toMap(Figure::name, figure -> figure));
+
+    for (String operator : List.of("swap", "reversal")) {
+      double[] ends =
+          findings.table("runs").rows().stream()
+              .filter(row -> row.get(1).equals(operator) && row.get(3).equals(6L))
+              .mapToDouble(row -> (Double) row.get(4))
+              .sorted()
+              .toArray();
+      assertThat(values(figures.get("final-problem"), operator))
+          .containsExactly(ends[0], ends[2], ends[4], ends[6], ends[8]);
+      assertThat(values(figures.get("target-problem"), operator))
+          .isSorted()
+          .endsWith(Arrays.stream(ends).filter(end -> end < optimum + 1e-9).count() / 9.0);
+    }
+    assertThat(figures.get("target-problem").caption()).contains("the optimum");
+    assertThat(figures.get("race-problem").lines().get(0).intercept())
+        .isCloseTo(optimum, within(1e-9));
+    assertThat(figures.get("best-tour-problem").marks()).hasSize(13);
+  }
+
+  private static List<Double> values(Figure figure, String series) {
+    return figure.marks().stream()
+        .filter(mark -> mark.series().equals(series))
+        .map(Mark::y)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "exact-match | swap, rotation | That agrees with the prediction: the cost of problem follows absolute position",
+        "kendall-tau | scramble, rotation | 'scramble did best on problem, but was not expected to suit its class, P-acyclic'"
+      })
+  void theSummarySetsTheRaceAgainstWhatEarlierStepsPredicted(
+      String metric, String operators, String said) {
+    Findings race =
+        Experiments.run(
+                """
+                landscapes: {problem: {type: haystack, metric: %s, size: 10}}
+                steps:
+                  - {analysis: metric-pca, size: 7, samples: all, metrics: paper, operators: [%2$s], crossovers: []}
+                  - {analysis: fdc, metrics: [exact-match, kendall-tau], samples: 2000}
+                  - {id: race, analysis: operator-comparison, operators: [%2$s], runs: 5, generations: 100}
+                """
+                    .formatted(metric, operators))
+            .get("race");
+
+    assertThat(race.sentences().get(1)).contains(said);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.permscape.analyses.cloud;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Gallery;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.cloud.NeighboursTask.Parent;
@@ -9,6 +10,7 @@ import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Mark;
 import io.permscape.toolkit.statistics.Interval;
+import io.permscape.toolkit.statistics.Moments;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -58,7 +60,10 @@ final class CloudFindings {
     if (!sloping.isEmpty()) {
       anyCloud = true;
       findings.sentence(slopes(landscape, sloping)).figure(evolvability(subject, sloping));
-      sloping.forEach(cloud -> findings.figure(scatter(subject, cloud)));
+      sloping.forEach(
+          cloud ->
+              findings.figure(
+                  Gallery.folded(scatter(subject, cloud), "Fitness clouds on " + landscape)));
     }
   }
 
@@ -139,13 +144,21 @@ final class CloudFindings {
       figure.add(Mark.point("mean neighbour", parent.cost(), parent.mean()));
       figure.add(Mark.point("best neighbour", parent.cost(), parent.best()));
     }
+    Moments mean = new Moments(2);
+    Moments best = new Moments(2);
+    for (Parent parent : parents) {
+      mean.add(parent.cost(), parent.mean());
+      best.add(parent.cost(), parent.best());
+    }
+    Cloud.fit(figure, "fit of the mean neighbour", mean, 1);
+    Cloud.fit(figure, "fit of the best neighbour", best, 1);
     return figure.build();
   }
 
   Findings build() {
     if (anyCloud) {
       findings.note(
-          "A negative slope coefficient (nsc) of 0 is read as easy, but it is no safe measure of"
+          "In the table, a negative slope coefficient of 0 is read as easy, but it is no safe measure of"
               + " difficulty: it depends heavily on the least number of points in a bin, as"
               + " negative-slope.csv shows, and many hard problems give 0.");
     }

@@ -3,6 +3,7 @@ package io.permscape.analyses.cloud;
 import static io.permscape.analyses.cloud.NeighbourCloud.mean;
 import static io.permscape.analyses.cloud.NeighbourCloud.negativeSlope;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.cloud.NeighboursTask.Parent;
 import io.permscape.api.Table;
@@ -16,7 +17,7 @@ final class CloudTables {
   private static final List<Integer> LEAST_POINTS = List.of(1, 10, 50);
 
   private final Table.Builder summary =
-      Table.builder(
+      Headings.table(
               "fitness-cloud",
               "Fitness clouds",
               "landscape",
@@ -35,9 +36,9 @@ final class CloudTables {
               "The slope is that of the mean neighbour's cost against the parent's: near 1 a move"
                   + " keeps the cost, and near 0 it forgets it. Evolvability is the share of"
                   + " neighbours that are better. Intervals are of 95%, and exact values have none."
-                  + " nsc is the negative slope coefficient, for the mean and the best neighbour.");
+                  + " The negative slope coefficient is given for the mean and the best neighbour.");
   private final Table.Builder density =
-      Table.builder(
+      Headings.table(
               "density",
               "Density of states",
               "landscape",
@@ -55,11 +56,11 @@ final class CloudTables {
               "The costs of uniformly random solutions, or of all if exact. A normal distribution"
                   + " has skewness 0 and kurtosis 3.");
   private final Table.Builder histogram =
-      Table.builder(
+      Headings.table(
               "histogram", "Histogram of the costs", "landscape", "from", "to", "points", "share")
           .detail();
   private final Table.Builder bins =
-      Table.builder(
+      Headings.table(
               "evolvability",
               "The clouds by bins of cost",
               "landscape",
@@ -74,7 +75,7 @@ final class CloudTables {
               "high")
           .detail();
   private final Table.Builder negativeSlopes =
-      Table.builder(
+      Headings.table(
               "negative-slope",
               "The negative slope coefficient by the least points in a bin",
               "landscape",

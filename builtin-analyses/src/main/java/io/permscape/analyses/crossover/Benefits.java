@@ -1,10 +1,12 @@
 package io.permscape.analyses.crossover;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.crossover.Gain.Effect;
+import io.permscape.analyses.race.RaceFigures;
 import io.permscape.analyses.race.RaceResult;
 import io.permscape.analyses.race.Schedule;
 import io.permscape.api.Configured;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Whether the crossovers of one race beat mutation alone: at its end, and early in it. */
 public final class Benefits {
@@ -96,7 +99,7 @@ public final class Benefits {
         + "."
         + (onlyEarly.isEmpty()
             ? ""
-            : " Ahead of it at generation %s, but no longer clearly at the end: %s."
+            : " At generation %s, %s still led mutation alone, but that lead is not clear at the end."
                 .formatted(Prose.count(early), Prose.list(onlyEarly)));
   }
 
@@ -128,8 +131,14 @@ public final class Benefits {
     return gains.stream().filter(test).map(both -> both.late.crossover()).toList();
   }
 
-  /** Draws the gains at the end. */
-  public Figure figure(FigureNames names) {
+  /** Draws the gains at the end, and the race. */
+  public List<Figure> figures(FigureNames names) {
+    return Stream.concat(
+            Stream.of(figure(names)), RaceFigures.of(CrossoverRace.inWords(result), names).stream())
+        .toList();
+  }
+
+  private Figure figure(FigureNames names) {
     Figure.Builder figure =
         Figure.builder(
                 Figure.Kind.BARS,
@@ -149,7 +158,7 @@ public final class Benefits {
   /** Adds the table of one or more races, and the note on how to read them. */
   public static void addTo(Findings.Builder findings, List<Benefits> all) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 TABLE,
                 "Crossovers against mutation alone",
                 "landscape",

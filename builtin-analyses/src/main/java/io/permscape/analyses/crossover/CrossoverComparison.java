@@ -1,6 +1,7 @@
 package io.permscape.analyses.crossover;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Gallery;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.race.Overall;
@@ -13,6 +14,7 @@ import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
 import io.permscape.api.CrossoverOperator;
 import io.permscape.api.Extension;
+import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
@@ -87,8 +89,10 @@ public record CrossoverComparison(
     List<Benefits> benefits = results.stream().map(Benefits::new).toList();
     for (Benefits one : benefits) {
       findings.sentence(one.sentence());
-      RaceSentences.addTo(findings, CrossoverRace.inWords(one.result()), names);
-      findings.figure(one.figure(names));
+      RaceSentences.addTo(findings, CrossoverRace.inWords(one.result()), Optional.empty());
+      List<Figure> figures = new ArrayList<>(one.figures(names));
+      figures.addAll(one.result().best().picture(findings, names));
+      Gallery.add(findings, figures, one.result().landscape(), results.size());
     }
     Overall.addTo(findings, results);
     Benefits.addTo(findings, benefits);

@@ -1,14 +1,15 @@
 package io.permscape.analyses.diagnosis;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Gallery;
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.crossover.Benefits;
-import io.permscape.analyses.crossover.CrossoverRace;
 import io.permscape.analyses.diagnosis.Evidence.Candidate;
 import io.permscape.analyses.race.Overall;
-import io.permscape.analyses.race.RaceFigure;
+import io.permscape.analyses.race.RaceFigures;
 import io.permscape.analyses.race.RaceResult;
 import io.permscape.analyses.race.RaceTables;
 import io.permscape.api.Figure;
@@ -16,6 +17,7 @@ import io.permscape.api.Findings;
 import io.permscape.api.Mark;
 import io.permscape.api.Table;
 import io.permscape.toolkit.statistics.Interval;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,18 +39,20 @@ final class DiagnosisFindings {
         findings.sentence(DiagnosisSentences.inOneLine(finding));
       }
       finding.subject().notes().forEach(findings::note);
+      List<Figure> figures = new ArrayList<>(finding.result().best().picture(findings, names));
       if (!finding.evidence().candidates().isEmpty()) {
-        findings.figure(evidenceFigure(finding, names));
-      }
-      if (finding.hasProfile()) {
-        findings.figure(profileFigure(finding, names));
+        figures.add(evidenceFigure(finding, names));
       }
       if (!finding.flat()) {
-        findings.figure(RaceFigure.of(finding.result(), names));
+        figures.addAll(RaceFigures.of(finding.result(), names));
         DiagnosisSentences.shortfall(finding).ifPresent(findings::note);
       }
+      if (finding.hasProfile()) {
+        figures.add(profileFigure(finding, names));
+      }
+      Gallery.add(findings, figures, finding.subject().label(), diagnoses.size());
       if (withCrossovers) {
-        addCrossovers(findings, finding, diagnoses.size() == 1, names);
+        addCrossovers(findings, finding, diagnoses.size(), names);
       }
     }
     List<RaceResult> races = diagnoses.stream().map(Finding::result).toList();
@@ -64,7 +68,7 @@ final class DiagnosisFindings {
   }
 
   private static void addCrossovers(
-      Findings.Builder findings, Finding finding, boolean inFull, FigureNames names) {
+      Findings.Builder findings, Finding finding, int landscapes, FigureNames names) {
     if (finding.crossovers().isEmpty()) {
       findings.sentence(
           "No crossover was raced on %s, since no mutation improved on the start."
@@ -72,18 +76,20 @@ final class DiagnosisFindings {
       return;
     }
     Benefits benefits = finding.crossovers().get();
-    findings
-        .sentence(benefits.sentence())
-        .figure(benefits.figure(names))
-        .figure(RaceFigure.of(CrossoverRace.inWords(benefits.result()), names));
-    if (inFull) {
+    findings.sentence(benefits.sentence());
+    Gallery.add(
+        findings,
+        benefits.figures(names),
+        "the crossovers on " + finding.subject().label(),
+        landscapes + 1);
+    if (landscapes == 1) {
       findings.sentence(DiagnosisSentences.crossovers(benefits, finding.result()));
     }
   }
 
   private static Table diagnosisTable(List<Finding> diagnoses) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 DIAGNOSIS,
                 "Diagnosis",
                 "landscape",
@@ -123,7 +129,7 @@ final class DiagnosisFindings {
 
   private static Table evidenceTable(List<Finding> diagnoses) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "evidence",
                 "Evidence for each class",
                 "landscape",
@@ -166,7 +172,7 @@ final class DiagnosisFindings {
                     + " more the cost changes. Whiskers are 95% intervals.")
             .axes("class", "correlation with the change of cost");
     for (Candidate candidate : finding.evidence().candidates()) {
-      String name = candidate.problemClass().label();
+      String name = candidate.problemClass().inWords();
       Interval correlation = candidate.correlation();
       figure.add(
           Mark.bar("", name, correlation.value()).within(correlation.low(), correlation.high()));
@@ -176,7 +182,7 @@ final class DiagnosisFindings {
 
   private static Table profileTable(List<Finding> diagnoses) {
     Table.Builder table =
-        Table.builder("profile", "Feature profile", "landscape", "class", "share", "explained")
+        Headings.table("profile", "Feature profile", "landscape", "class", "share", "explained")
             .caption(
                 "Near good solutions, the features together explain this part of the variance of"
                     + " the changes of cost (R²), and each class's feature has this share in it.");
@@ -203,7 +209,7 @@ final class DiagnosisFindings {
                     .formatted(Prose.percent(finding.profile().explained())))
             .axes("class", "share");
     for (ProblemClass problemClass : ProblemClass.values()) {
-      figure.add(Mark.bar("", problemClass.label(), finding.profile().share(problemClass)));
+      figure.add(Mark.bar("", problemClass.inWords(), finding.profile().share(problemClass)));
     }
     return figure.build();
   }

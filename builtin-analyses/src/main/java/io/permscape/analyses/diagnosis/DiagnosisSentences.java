@@ -4,6 +4,7 @@ import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.crossover.Benefits;
 import io.permscape.analyses.diagnosis.Evidence.Candidate;
+import io.permscape.analyses.race.Prediction;
 import io.permscape.analyses.race.Race;
 import io.permscape.analyses.race.RaceResult;
 import io.permscape.analyses.race.RaceSentences;
@@ -173,20 +174,24 @@ final class DiagnosisSentences {
 
   private static Optional<String> agreement(Finding finding) {
     List<String> predicted = finding.predicted();
-    String prediction = " with the class, which predicts " + Prose.list(predicted);
+
     return switch (finding.agreement()) {
       case NOTHING_TO_COMPARE -> Optional.empty();
-      case AGREES -> Optional.of("The race agrees" + prediction + ".");
+      case AGREES ->
+          Optional.of(
+              "The race agrees with the class, which predicts that "
+                  + Prose.list(predicted)
+                  + " should do well.");
       case WINNER_NOT_PREDICTED ->
           Optional.of(
               format(
-                  "The race disagrees%s, but not the winner, %s. Follow the race.",
-                  prediction, finding.recommended().get(0)));
+                  "The race disagrees with the class, which predicts that %s should do well, but not the winner, %s. %s",
+                  Prose.list(predicted), finding.recommended().get(0), Prediction.FOLLOW_THE_RACE));
       case GENTLEST_NOT_RECOMMENDED ->
           Optional.of(
               format(
-                  "The race disagrees%s: %s disturbs the feature least, yet fell behind. Follow the race.",
-                  prediction, predicted.get(0)));
+                  "The race disagrees with the class: %s disturbs its feature least, yet fell behind. %s",
+                  predicted.get(0), Prediction.FOLLOW_THE_RACE));
     };
   }
 

@@ -1,6 +1,7 @@
 package io.permscape.analyses.dispersion;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Rows;
@@ -24,7 +25,7 @@ final class DispersionFindings {
   private final Findings.Builder findings = Findings.builder();
   private final FigureNames names = new FigureNames();
   private final Table.Builder table =
-      Table.builder(
+      Headings.table(
               "dispersion",
               "Dispersion",
               "landscape",
@@ -42,7 +43,7 @@ final class DispersionFindings {
           .caption(
               "The mean distance between the points as good as the threshold, against the baseline"
                   + " between all points. A ratio below 1 means that good solutions lie close"
-                  + " together; low and high bound a 95% interval, and an exact ratio has none.");
+                  + " together; the bounds are of a 95% interval, and an exact ratio has none.");
 
   private DispersionFindings() {}
 

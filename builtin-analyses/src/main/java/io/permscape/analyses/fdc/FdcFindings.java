@@ -1,6 +1,10 @@
 package io.permscape.analyses.fdc;
 
+import static io.permscape.analyses.verdicts.Correlation.WEAK;
+
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Gallery;
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
 import io.permscape.analyses.Rows;
@@ -18,15 +22,12 @@ import java.util.List;
 final class FdcFindings {
   static final String TABLE = "fdc";
 
-  /** Below this, Jones and Forrest count a correlation as no guide. */
-  private static final double WEAK = 0.15;
-
   private final Findings.Builder findings = Findings.builder();
   private final FigureNames names = new FigureNames();
   private final List<Mark> cells = new ArrayList<>();
   private final List<Figure> clouds = new ArrayList<>();
   private final Table.Builder table =
-      Table.builder(
+      Headings.table(
               TABLE,
               "Fitness distance correlation",
               "landscape",
@@ -39,7 +40,7 @@ final class FdcFindings {
               "best",
               "solutions")
           .caption(
-              "Positive means that nearer is better. Low and high bound a 95% interval, which covers the"
+              "Positive means that nearer is better. The bounds are of a 95% interval, which covers the"
                   + " drawing of the samples, but not the choice of the solutions measured to. Each"
                   + " landscape's best metric is marked, with all that are not significantly behind it.");
 
@@ -93,18 +94,18 @@ final class FdcFindings {
     if (fdc.value() >= WEAK
         && best.stream()
             .noneMatch(one -> one.interval().value() >= WEAK && one.isClearlyPositive(metrics))) {
-      return "%s is no clear guide to cost: the highest FDC is %s, which chance could give among %s."
+      return "%s is no clear guide to cost: the highest correlation (FDC) is %s, which chance could give among %s."
           .formatted(
               distance, Prose.fixed(fdc.value(), 3), Prose.count(top.moments().count(), "sample"));
     }
     String claim =
         best.size() == 1
             ? fdc.value() >= WEAK
-                ? "predicts cost best under %s: FDC"
-                : "is a poor guide to cost; the best metric is %s: FDC"
+                ? "predicts cost best under the metric %s: their correlation (FDC) is"
+                : "is a poor guide to cost; the best metric is %s, whose correlation with cost (FDC) is"
             : (fdc.value() >= WEAK ? "predicts cost" : "is a poor guide to cost")
-                + ", and the samples cannot tell which is best of %s: the highest FDC is";
-    return "%s %s %s (%s to %s%s)."
+                + ", and the samples cannot tell which is best of %s: the highest correlation (FDC) is";
+    return "%s %s %s (95%% interval %s to %s%s)."
         .formatted(
             distance,
             claim.formatted(Prose.list(best.stream().map(Correlation::metric).toList())),
@@ -155,8 +156,7 @@ final class FdcFindings {
             sampling.subject().problem().maximised(),
             "a random permutation, at its distance from " + sampling.reference().phrase(),
             "that the cost leads a search there");
-    best.points().forEach(figure::add);
-    return figure.build();
+    return Cloud.filled(figure, best, sampling.subject().problem().maximised()).build();
   }
 
   private Findings build() {
@@ -170,7 +170,9 @@ final class FdcFindings {
       cells.forEach(figure::add);
       findings.figure(figure.build());
     }
-    clouds.forEach(findings::figure);
+    for (Figure cloud : clouds) {
+      findings.figure(clouds.size() == 1 ? cloud : Gallery.folded(cloud, "Cost against distance"));
+    }
     return findings.table(table.build()).build();
   }
 }

@@ -3,6 +3,7 @@ package io.permscape.analyses.localoptima;
 import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Results;
+import io.permscape.analyses.Spread;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Cloud;
 import io.permscape.analyses.verdicts.Correlation;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 
 /** Puts what the climbs found into sentences and figures, a landscape at a time. */
 final class LocalOptimaFindings {
@@ -93,21 +93,29 @@ final class LocalOptimaFindings {
               .formatted(landscape, Prose.list(sampled)));
     }
     boolean maximised = subject.problem().maximised();
-    findings
-        .figure(
-            bars("costs", "Cost of the local optima on ", bestFirst, ClimbEnds::cost)
-                .axes("operator", maximised ? "mean value" : "mean cost")
-                .caption(
-                    "Where a climb ends on average, with a 95%% interval. %s is better."
-                        .formatted(maximised ? "Higher" : "Lower"))
-                .build())
-        .figure(
-            bars("lengths", "Length of the climbs on ", bestFirst, ClimbEnds::steps)
-                .axes("operator", "mean improving moves")
-                .caption(
-                    "The improving moves in a climb, with a 95% interval. Short climbs to poor"
-                        + " optima mean many small basins.")
-                .build());
+    Figure.Builder costs =
+        Figure.builder(
+                Figure.Kind.BOXES,
+                names.next("costs", landscape),
+                "Cost of the local optima on " + landscape)
+            .axes("operator", Cloud.costTitle(maximised))
+            .caption("Where the climbs end. " + Spread.CAPTION);
+    Figure.Builder lengths =
+        Figure.builder(
+                Figure.Kind.BARS,
+                names.next("lengths", landscape),
+                "Length of the climbs on " + landscape)
+            .axes("operator", "mean improving moves")
+            .caption(
+                "The improving moves in a climb, with a 95% interval. Short climbs to poor"
+                    + " optima mean many small basins.");
+    for (ClimbEnds ends : bestFirst) {
+      Spread.add(
+          costs, ends.operator(), ends.costs().stream().flatMapToDouble(Arrays::stream).toArray());
+      lengths.add(ends.steps().around(Mark.bar("", ends.operator(), ends.steps().value())));
+    }
+    subject.bestKnown().ifPresent(line -> costs.line(line.label(), line.intercept(), 0));
+    findings.figure(costs.build()).figure(lengths.build());
   }
 
   private static String standing(Subject subject, List<ClimbEnds> bestFirst) {
@@ -128,18 +136,6 @@ final class LocalOptimaFindings {
         ? " It climbs significantly better than any other operator."
         : " No operator is clearly best: these climbs cannot tell %s apart."
             .formatted(Prose.list(leaders));
-  }
-
-  private Figure.Builder bars(
-      String prefix, String title, List<ClimbEnds> allEnds, Function<ClimbEnds, Interval> mean) {
-    String landscape = allEnds.get(0).landscape();
-    Figure.Builder figure =
-        Figure.builder(Figure.Kind.BARS, names.next(prefix, landscape), title + landscape);
-    for (ClimbEnds climbEnds : allEnds) {
-      Interval interval = mean.apply(climbEnds);
-      figure.add(interval.around(Mark.bar("", climbEnds.operator(), interval.value())));
-    }
-    return figure;
   }
 
   private void addValleys(Subject subject, List<Tested> bestFirst) {
@@ -193,8 +189,7 @@ final class LocalOptimaFindings {
             subject.problem().maximised(),
             "a local optimum, at its distance from the best one found",
             "a big valley, in which it pays to search near good optima");
-    slope.points().forEach(figure::add);
-    return figure.build();
+    return Cloud.filled(figure, slope, subject.problem().maximised()).build();
   }
 
   private Figure heatMap(String landscape, List<Tested> tests) {

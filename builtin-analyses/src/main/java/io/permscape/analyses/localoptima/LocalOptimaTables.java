@@ -1,5 +1,6 @@
 package io.permscape.analyses.localoptima;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.localoptima.LocalOptimaFindings.Tested;
 import io.permscape.analyses.optima.Solution;
@@ -13,7 +14,7 @@ final class LocalOptimaTables {
 
   static Table summary(List<ClimbEnds> allEnds) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "local-optima",
                 "Local optima",
                 "landscape",
@@ -54,7 +55,7 @@ final class LocalOptimaTables {
 
   static Table valleys(List<Tested> tests) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "big-valley",
                 "Big valley test with 95% intervals",
                 "landscape",
@@ -81,7 +82,7 @@ final class LocalOptimaTables {
 
   static Table optima(List<ClimbEnds> allEnds) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "optima",
                 "The distinct optima",
                 "landscape",

@@ -1,5 +1,6 @@
 package io.permscape.analyses.network;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.network.OptimaGraph.Node;
@@ -17,7 +18,7 @@ final class NetworkTables {
 
   static Table summary(List<Network> networks) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "network",
                 "Local optima networks",
                 "landscape",
@@ -71,7 +72,7 @@ final class NetworkTables {
 
   static Table funnels(List<Network> networks) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "funnels",
                 "The funnels",
                 "landscape",
@@ -105,7 +106,7 @@ final class NetworkTables {
   /** Gephi finds the first columns by these names, and igraph by their places. */
   static Table nodes(List<Network> networks) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "nodes",
                 "The nodes",
                 "Id",
@@ -152,7 +153,7 @@ final class NetworkTables {
 
   static Table edges(List<Network> networks) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "edges",
                 "The edges",
                 "Source",

@@ -1,5 +1,6 @@
 package io.permscape.analyses.pca;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.api.Configured;
@@ -137,33 +138,34 @@ final class Footprints {
     return metrics.stream().anyMatch(components.metrics()::contains);
   }
 
-  List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  /** Returns a sentence on the metrics that have no column, if there are any. */
+  String omissions() {
     List<String> missing =
         IntStream.range(0, request.variables().measured().size())
             .mapToObj(request.variables()::label)
             .filter(metric -> !metrics.contains(metric))
             .toList();
-    if (!missing.isEmpty()) {
-      notes.add(
-          "No footprints under what cannot run, or is always zero, at size %s: %s."
-              .formatted(size(), Prose.list(missing)));
-    }
-    if (size() < TELLING_SIZE) {
-      notes.add(
-          "At size %s most footprints are below the bound of 10/n, so the operators' classes say little; raise footprint-size."
-              .formatted(size()));
-    }
-    return notes;
+    return missing.isEmpty()
+        ? ""
+        : " There is no column for %s, which cannot tell permutations of %s elements apart, or cannot run on them."
+            .formatted(Prose.list(missing), size());
+  }
+
+  List<String> notes() {
+    return size() >= TELLING_SIZE
+        ? List.of()
+        : List.of(
+            "The operators were measured on only %s elements, where nearly every move looks gentle, so their classes say little; raise footprint-size."
+                .formatted(size()));
   }
 
   Table classTable() {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 CLASS_TABLE, "Classes that the operators suit", "operator", "class", "footprint")
             .caption(
-                "An operator suits a class when its footprint under the anchor is at most 10/n and"
-                    + " it has more than 2n moves. This is a prediction; operator-comparison is the"
+                "The footprint is the share of the class's feature that one move destroys. On n elements, an"
+                    + " operator suits a class when that is at most 10/n and it has more than 2n moves. This is a prediction; operator-comparison is the"
                     + " measurement.");
     for (int operator = 0; operator < request.operators().size(); operator++) {
       for (ProblemClass problemClass : ProblemClass.values()) {

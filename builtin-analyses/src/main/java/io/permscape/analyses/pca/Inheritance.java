@@ -1,5 +1,6 @@
 package io.permscape.analyses.pca;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Rows;
 import io.permscape.api.Configured;
@@ -103,7 +104,7 @@ final class Inheritance {
 
   private Table classTable() {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 CLASS_TABLE,
                 "Classes that the crossovers suit",
                 "crossover",
@@ -124,7 +125,7 @@ final class Inheritance {
 
   private Table table() {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 TABLE,
                 "Inheritance of the crossovers at size " + size,
                 "crossover",
@@ -158,6 +159,7 @@ final class Inheritance {
     Figure.Builder figure =
         Figure.builder(Figure.Kind.HEAT_MAP, TABLE, "What the crossovers lose at size " + size)
             .axes("class", "near loss")
+            .fold(PcaFindings.KEPT)
             .caption(
                 "How far a child of similar parents strays from both, in each class's feature: 0"
                     + " takes it from them alone. Values above 1 are drawn as 1. "

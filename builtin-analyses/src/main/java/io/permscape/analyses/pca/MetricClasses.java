@@ -1,5 +1,6 @@
 package io.permscape.analyses.pca;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.api.Table;
@@ -101,7 +102,7 @@ final class MetricClasses {
     List<String> notes = new ArrayList<>();
     if (!constant.isEmpty()) {
       notes.add(
-          "Left out as constant at this size, and so without correlations: %s."
+          "These metrics give every permutation of this size the same distance, so they cannot be classified: %s."
               .formatted(Prose.list(constant)));
     }
     if (!inDoubt.isEmpty()) {
@@ -114,7 +115,7 @@ final class MetricClasses {
 
   Table table() {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 TABLE,
                 "Classes of the metrics",
                 "metric",
@@ -124,7 +125,8 @@ final class MetricClasses {
                 "runner_up",
                 "runner_up_correlation")
             .caption(
-                "A metric has the class of the anchor with which it correlates most, or none if"
+                "Each class is defined by one metric, its anchor. A metric has the class of the anchor"
+                    + " with which it correlates most, or none if"
                     + " that correlation is below 0.3. A close runner-up means that it measures"
                     + " both features.");
     matches.forEach(

@@ -1,17 +1,19 @@
 package io.permscape.analyses.pca;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.ProblemClass;
 import io.permscape.analyses.Prose;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Mark;
 import io.permscape.api.Table;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Puts components, classes, footprints and inheritance into sentences, tables and figures. */
 final class PcaFindings {
   private static final double MOST_OF_THE_VARIANCE = 0.8;
+  static final String KEPT = "What operators and crossovers keep";
+  private static final String MORE = "How the metrics relate";
   private static final int COMPONENTS_DRAWN = 6;
   private static final int COMPONENTS_IN_SCREE = 12;
 
@@ -66,44 +68,50 @@ final class PcaFindings {
         "Over %s, %s %s %s of the variance of %s."
             .formatted(
                 population,
-                Prose.count(last + 1, "component"),
+                Prose.count(last + 1, "principal component"),
                 last == 0 ? "explains" : "explain",
                 Prose.percent(components.cumulative(last)),
                 Prose.count(metrics.size(), "metric")));
   }
 
   private void addClasses() {
-    for (ProblemClass problemClass : ProblemClass.values()) {
-      List<String> clauses = new ArrayList<>();
-      addClause(clauses, "measured by %s", classes.members(problemClass.label()));
-      addClause(clauses, "%s should suit it", footprints.suiting(problemClass));
-      addClause(clauses, "of the crossovers, %s should suit it", inheritance.suiting(problemClass));
-      if (!clauses.isEmpty()) {
-        findings.sentence(
-            "Class %s (%s): %s."
-                .formatted(
-                    problemClass.label(), problemClass.feature(), String.join("; ", clauses)));
-      }
-    }
+    findings.table(overview());
     addListing(
-        "Unclassified, as measuring something that no anchor does: %s.",
+        "These metrics fit no class, since they measure neither position, adjacency nor precedence: %s.",
         classes.members(MetricClasses.UNCLASSIFIED));
     classes.notes().forEach(findings::note);
     findings.table(classes.table());
     if (!footprints.operators().isEmpty()) {
-      addListing("Too disruptive to suit any class: %s.", footprints.suitingNothing(true));
-      addListing("Too few moves to suit any class: %s.", footprints.suitingNothing(false));
+      addListing(
+          "These operators are expected to suit no class, since one move changes too much of every feature: %s.",
+          footprints.suitingNothing(true));
+      addListing(
+          "These operators are expected to suit no class, since they have too few different moves: %s.",
+          footprints.suitingNothing(false));
       findings.table(footprints.classTable());
     }
     addListing(
-        "Crossovers that suit no class, as their children stray from both parents or only copy one: %s.",
+        "These crossovers are expected to suit no class, since their children stray from both parents or only copy one: %s.",
         inheritance.suitingNothing());
   }
 
-  private static void addClause(List<String> clauses, String clause, List<String> names) {
-    if (!names.isEmpty()) {
-      clauses.add(clause.formatted(Prose.list(names)));
+  private Table overview() {
+    Table.Builder table =
+        Table.builder(
+                "classes", "Classes of problems", "class", "metrics", "operators", "crossovers")
+            .headings(List.of("Class", "measured by", "likely operators", "likely crossovers"))
+            .caption(
+                "A problem's class is the feature of a permutation that drives its cost. An operator or"
+                    + " a crossover is likely to suit a class if it keeps most of that feature.")
+            .answer();
+    for (ProblemClass problemClass : ProblemClass.values()) {
+      table.row(
+          problemClass.inWords(),
+          String.join(", ", classes.members(problemClass.label())),
+          String.join(", ", footprints.suiting(problemClass)),
+          String.join(", ", inheritance.suiting(problemClass)));
     }
+    return table.build();
   }
 
   private void addListing(String sentence, List<String> names) {
@@ -120,17 +128,20 @@ final class PcaFindings {
             correlations
                 .table("correlation", "Correlations between the metrics")
                 .caption("Pearson correlations of the distances from one permutation to the rest.")
+                .detail()
                 .build())
         .table(eigenvalues())
         .table(
             new Grid("metric", metrics, components.names(), components::eigenvector)
                 .table("eigenvectors", "Eigenvectors")
                 .caption("Each column has length 1, and its largest entry is made positive.")
+                .detail()
                 .build())
         .table(
             loadings
                 .table("loadings", "Loadings")
                 .caption("A loading is the correlation of a metric with a component.")
+                .detail()
                 .build());
     if (metrics.size() < 2) {
       return;
@@ -141,6 +152,7 @@ final class PcaFindings {
             correlations
                 .heatMap("correlation", "Correlations between the metrics")
                 .axes("metric", "correlation")
+                .fold(MORE)
                 .caption("Near 1, two metrics measure the same thing; near 0, unrelated things.")
                 .build())
         .figure(scree())
@@ -149,6 +161,7 @@ final class PcaFindings {
                 .firstColumns(COMPONENTS_DRAWN)
                 .heatMap("loadings", "Loadings on the leading components")
                 .axes("component", "loading")
+                .fold(MORE)
                 .caption(
                     "Read down a column: the metrics far from 0 say what that component means.")
                 .build());
@@ -159,7 +172,7 @@ final class PcaFindings {
 
   private Table eigenvalues() {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "eigenvalues",
                 "Eigenvalues",
                 "component",
@@ -184,6 +197,7 @@ final class PcaFindings {
     Figure.Builder figure =
         Figure.builder(Figure.Kind.BARS, "scree", "Scree plot")
             .axes("component", "eigenvalue")
+            .fold(MORE)
             .caption(
                 "A component above 1 explains more than any one metric does alone. Those after the"
                     + " bars level off add little.");
@@ -202,6 +216,7 @@ final class PcaFindings {
                 "%s on components %s and %s"
                     .formatted(withOperators ? "Metrics and operators" : "Metrics", x + 1, y + 1))
             .axes(axis(x), axis(y))
+            .fold(x == 0 ? "" : MORE)
             .caption(
                 "Each metric stands at its loadings, in the colour of its class; those close"
                     + " together measure alike."
@@ -240,13 +255,15 @@ final class PcaFindings {
     String title = "Footprints of the operators at size " + footprints.size();
     String caption =
         "The share of a metric's feature that one move destroys: 0 keeps all of it, and 1 is as"
-            + " far as a random permutation.";
+            + " far as a random permutation."
+            + footprints.omissions();
     findings
-        .table(grid.table("operator-footprints", title).caption(caption).build())
+        .table(grid.table("operator-footprints", title).caption(caption).detail().build())
         .figure(
             grid.cappedAt(1)
                 .heatMap("operator-footprints", title)
                 .axes("metric", "footprint")
+                .fold(KEPT)
                 .caption(caption + " Larger values are drawn as 1.")
                 .build());
     if (footprints.projectsOn(components)) {

@@ -1,10 +1,12 @@
 package io.permscape.analyses.race;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Subject;
 import io.permscape.analyses.optima.Solution;
 import io.permscape.api.Decoded;
+import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.MutablePermutation;
 import io.permscape.api.Permutation;
@@ -21,6 +23,7 @@ import java.util.regex.Pattern;
 public record BestSolution(
     Subject subject, String operator, Permutation order, double cost, Optional<Decoded> decoded) {
   private static final int MOST_PRINTED_ROWS = 120;
+  private static final int MOST_DRAWN_MARKS = 20_000;
   private static final int SHOWN_OF_A_LONG_ONE = 12;
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?[0-9]+");
 
@@ -61,16 +64,43 @@ public record BestSolution(
     }
   }
 
-  private String titleOf(Table table) {
-    return "%s of the best solution of %s".formatted(table.title(), subject.label());
+  /** Returns its picture, if its landscape has one. One that is too large leaves a note. */
+  public List<Figure> picture(Findings.Builder findings, FigureNames names) {
+    Optional<Figure> picture = subject.problem().drawSolution(order);
+    if (picture.filter(drawn -> drawn.marks().size() > MOST_DRAWN_MARKS).isPresent()) {
+      findings.note(
+          "The best solution of %s is not drawn, because its picture would have more than %s marks."
+              .formatted(subject.label(), Prose.count(MOST_DRAWN_MARKS)));
+      return List.of();
+    }
+    return picture.stream()
+        .map(
+            drawn ->
+                drawn
+                    .copy(
+                        names.next("best-" + drawn.name(), subject.label()), titleOf(drawn.title()))
+                    .caption(
+                        "Its %s is %s. %s"
+                            .formatted(
+                                subject.problem().maximised() ? "value" : "cost",
+                                Prose.cost(cost),
+                                drawn.caption())
+                            .strip())
+                    .build())
+        .toList();
+  }
+
+  private String titleOf(String title) {
+    return "%s of the best solution of %s".formatted(title, subject.label());
   }
 
   private Table labelled(Table table, FigureNames names) {
     Table.Builder copy =
         Table.builder(
                 names.next("best-" + table.name(), subject.label()),
-                titleOf(table),
+                titleOf(table.title()),
                 table.columns())
+            .headings(table.headings())
             .caption(table.caption());
     for (int row = 0; row < table.rows().size(); row++) {
       copy.row(table.rows().get(row));
@@ -84,7 +114,7 @@ public record BestSolution(
 
   private static Table table(List<BestSolution> solutions) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "best",
                 "Best solutions",
                 "landscape",
@@ -157,6 +187,9 @@ public record BestSolution(
     return " It is %s%s."
         .formatted(
             known.summary(),
-            known.table().map(table -> "; see the table \"" + titleOf(table) + '"').orElse(""));
+            known
+                .table()
+                .map(table -> "; see the table \"" + titleOf(table.title()) + '"')
+                .orElse(""));
   }
 }

@@ -1,10 +1,12 @@
 package io.permscape.analyses.race;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Gallery;
 import io.permscape.analyses.Subject;
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
 import io.permscape.api.Extension;
+import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.InputException;
 import io.permscape.api.Landscape;
@@ -58,7 +60,9 @@ public record OperatorComparison(
     RaceTables.offerRanking(context, operators, landscapes);
     List<Run> tasks = new ArrayList<>();
     races.forEach(race -> race.operators().forEach(one -> tasks.addAll(race.runs(one, 0, runs))));
-    return Plan.of(tasks, results -> findings(judged(races, results)));
+    return Plan.of(
+        tasks,
+        results -> findings(judged(races, results), new Prediction(context.earlierFindings())));
   }
 
   private Schedule schedule() {
@@ -85,16 +89,19 @@ public record OperatorComparison(
     return judged;
   }
 
-  private Findings findings(List<RaceResult> results) {
+  private Findings findings(List<RaceResult> results, Prediction prediction) {
     Findings.Builder findings = Findings.builder();
     FigureNames names = new FigureNames();
     for (RaceResult result : results) {
       Race race = result.race();
-      RaceSentences.addTo(findings, result, names);
+      RaceSentences.addTo(findings, result, prediction.against(result));
+      List<Figure> figures = new ArrayList<>(RaceFigures.of(result, names));
+      figures.addAll(result.best().picture(findings, names));
+      Gallery.add(findings, figures, result.landscape(), results.size());
       int calibrated = Schedule.calibratedGeneration(race.subject().size());
       if (race.schedule().byProgress() && race.scoredGeneration() < calibrated) {
         findings.note(
-            "%s is scored after generation %s; the verdicts are calibrated for generation %s."
+            "The runs on %s end after %s generations, and may favour operators that start fast: the verdicts are made for runs of at least %s."
                 .formatted(result.landscape(), race.scoredGeneration(), calibrated));
       }
     }

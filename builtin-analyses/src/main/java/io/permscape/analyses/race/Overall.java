@@ -1,5 +1,7 @@
 package io.permscape.analyses.race;
 
+import io.permscape.analyses.Gallery;
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.race.Ranking.Standing;
@@ -82,7 +84,12 @@ public final class Overall {
             results.get(0).race().entrant(), rankings, ranInAll.getOrDefault(true, List.of()));
     findings.table(overall.table());
     if (overall.entries.size() > 1) {
-      findings.sentence(overall.sentence()).figure(overall.figure());
+      findings.sentence(overall.sentence());
+      // Where the ranks may be chance, their bars would suggest an order.
+      findings.figure(
+          overall.friedman < Significance.LEVEL
+              ? overall.figure()
+              : Gallery.folded(overall.figure(), "Mean ranks over all landscapes"));
     }
   }
 
@@ -122,7 +129,10 @@ public final class Overall {
                 first.recommended,
                 second.operator,
                 Prose.fixed(second.meanRank(), 1));
-    String over = "Over all " + Prose.count(landscapes, "landscape");
+    String over =
+        landscapes == 2
+            ? "Over both landscapes"
+            : "Over all " + Prose.count(landscapes, "landscape");
     String test =
         "(Friedman test, p "
             + (friedman < 0.001 ? "< 0.001" : "= " + Prose.fixed(friedman, 3))
@@ -155,7 +165,7 @@ public final class Overall {
 
   private Table table() {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "overall",
                 "The " + entrant + "s over all landscapes",
                 entrant,
@@ -166,8 +176,8 @@ public final class Overall {
                 "p_friedman")
             .caption(
                 "Rank 1 is the best mean on a landscape. Operators that tie share their ranks, and"
-                    + " each has the win. p_holm is a sign test against the first, with Holm's"
-                    + " correction, and p_friedman tests whether the operators differ at all.");
+                    + " each has the win. The corrected p-value is of a sign test against the first, by"
+                    + " Holm's method. The last column is Friedman's test of whether they differ at all.");
     for (int place = 0; place < entries.size(); place++) {
       Entry entry = entries.get(place);
       table.row(

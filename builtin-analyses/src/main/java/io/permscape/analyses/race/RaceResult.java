@@ -29,6 +29,15 @@ public record RaceResult(Race race, List<Curve> curves, Ranking ranking, BestSol
     return race.subject().label();
   }
 
+  /** Returns the best cost at the end of each of an operator's runs. */
+  double[] finalCosts(String operator) {
+    return curves.stream()
+        .filter(curve -> curve.operator().equals(operator))
+        .findFirst()
+        .orElseThrow()
+        .at(race.checkpoints().size() - 1);
+  }
+
   boolean maximised() {
     return race.subject().problem().maximised();
   }

@@ -1,12 +1,12 @@
 package io.permscape.analyses.race;
 
-import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.race.Ranking.Standing;
 import io.permscape.api.Findings;
 import io.permscape.toolkit.statistics.Significance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A race in plain words. It names one operator alone only if its lead is significant. */
@@ -19,9 +19,10 @@ public final class RaceSentences {
 
   private RaceSentences() {}
 
-  /** Adds what a comparison says of one race: the advice, the figure and the best solution. */
-  public static void addTo(Findings.Builder findings, RaceResult result, FigureNames names) {
-    findings.sentence(recommendation(result)).figure(RaceFigure.of(result, names));
+  /** Adds what a comparison says of one race: the advice, a remark on it, and the best solution. */
+  public static void addTo(Findings.Builder findings, RaceResult result, Optional<String> remark) {
+    findings.sentence(recommendation(result));
+    remark.ifPresent(findings::sentence);
     if (!result.race().family()) {
       findings.sentence(result.best().sentence(false, LONGEST_LISTED_SOLUTION));
     }
@@ -92,9 +93,11 @@ public final class RaceSentences {
     return "%s, %s reaches %s%s."
         .formatted(
             schedule.byProgress()
-                ? "By generation "
-                    + Prose.count(result.race().scoredGeneration())
-                    + ", which is scored"
+                ? "After "
+                    + Prose.count(result.race().scoredGeneration(), "generation")
+                    + (result.race().scoredGeneration() < schedule.generations()
+                        ? ", when the " + result.race().entrant() + "s are judged"
+                        : "")
                 : "In " + schedule.inWordsWithItsSearch(),
             best.operator(),
             Prose.mean(best.mean()),
@@ -151,15 +154,8 @@ public final class RaceSentences {
     return before.indexOf(one.operator()) > place
         && result.ranking().standings().get(place).verdict() == Verdict.RECOMMENDED
         && one.gap() < other.gap()
-        && Significance.paired(finalCosts(one, result), finalCosts(other, result))
+        && Significance.paired(
+                result.finalCosts(one.operator()), result.finalCosts(other.operator()))
             < Significance.LEVEL;
-  }
-
-  private static double[] finalCosts(Standing standing, RaceResult result) {
-    return result.curves().stream()
-        .filter(curve -> curve.operator().equals(standing.operator()))
-        .findFirst()
-        .orElseThrow()
-        .at(result.race().checkpoints().size() - 1);
   }
 }

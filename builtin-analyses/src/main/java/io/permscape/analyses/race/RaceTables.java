@@ -2,6 +2,7 @@ package io.permscape.analyses.race;
 
 import static io.permscape.analyses.Rows.cell;
 
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.race.Ranking.Standing;
 import io.permscape.api.Configured;
@@ -41,7 +42,7 @@ public final class RaceTables {
   private static Table ranking(List<RaceResult> results) {
     String entrant = results.get(0).race().entrant();
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 RANKING,
                 "Ranking of the " + entrant + "s",
                 "landscape",
@@ -59,9 +60,9 @@ public final class RaceTables {
                 "p_behind")
             .caption(
                 rule(results.get(0).race().schedule())
-                    + " The gap is how much worse the mean is than the best. p is a paired t-test"
-                    + " against the best, and p_holm has Holm's correction. A lead is called significant"
-                    + " where p_behind is below 0.05.");
+                    + " The gap is how much worse the mean is than the best. The p-value is of a paired t-test"
+                    + " against the best, and is corrected by Holm's method. A lead is called significant"
+                    + " where the p-value of being behind is below 0.05.");
     for (RaceResult result : results) {
       int generation = result.race().scoredGeneration();
       for (Standing standing : result.ranking().standings()) {
@@ -109,7 +110,7 @@ public final class RaceTables {
 
   private static Table summary(List<RaceResult> results) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "summary",
                 "Best cost by generation",
                 "landscape",
@@ -148,7 +149,7 @@ public final class RaceTables {
 
   private static Table runs(List<RaceResult> results) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "runs",
                 "Every run",
                 "landscape",

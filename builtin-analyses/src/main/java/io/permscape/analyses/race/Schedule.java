@@ -112,6 +112,6 @@ public record Schedule(
   }
 
   String inWordsWithItsSearch() {
-    return inWords(" of " + search.label());
+    return inWords((hasGenerations() ? " of the search " : " of ") + search.label());
   }
 }

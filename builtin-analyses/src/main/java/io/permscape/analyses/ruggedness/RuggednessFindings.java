@@ -1,6 +1,7 @@
 package io.permscape.analyses.ruggedness;
 
 import io.permscape.analyses.FigureNames;
+import io.permscape.analyses.Headings;
 import io.permscape.analyses.Prose;
 import io.permscape.analyses.Rows;
 import io.permscape.analyses.Subject;
@@ -71,9 +72,8 @@ final class RuggednessFindings {
                     lasting.stream()
                         .map(
                             p ->
-                                "%s (r(%s) = %s)"
-                                    .formatted(
-                                        p.operator(), lag, Prose.fixed(p.at(lag).value(), 4)))
+                                "%s (correlation %s)"
+                                    .formatted(p.operator(), Prose.fixed(p.at(lag).value(), 4)))
                         .toList()));
   }
 
@@ -87,7 +87,7 @@ final class RuggednessFindings {
 
   private static String describe(Profile profile) {
     Interval length = profile.get(Measure.CORRELATION_LENGTH);
-    return "%s (r(1) = %s%s)"
+    return "%s (correlation %s%s)"
         .formatted(
             profile.operator(),
             Prose.fixed(profile.get(Measure.R1).value(), 4),
@@ -142,9 +142,9 @@ final class RuggednessFindings {
     List<String> columns = new ArrayList<>(List.of("landscape", "operator"));
     List.of(Measure.values()).forEach(measure -> columns.add(measure.label()));
     Table.Builder table =
-        Table.builder("ruggedness", "Ruggedness", columns)
+        Headings.table("ruggedness", "Ruggedness", columns)
             .caption(
-                "r1 is the correlation of the costs before and after one move: the nearer to 1, the"
+                "The nearer to 1 the correlation of the costs before and after one move, the"
                     + " smoother. A smooth operator is not always a good one, as it may reach too"
                     + " little.");
     for (Profile profile : profiles) {
@@ -157,7 +157,7 @@ final class RuggednessFindings {
 
   private static Table intervals(List<Profile> profiles) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "intervals",
                 "Ruggedness with 95% intervals",
                 "landscape",
@@ -179,7 +179,7 @@ final class RuggednessFindings {
 
   private static Table autocorrelations(List<Profile> profiles) {
     Table.Builder table =
-        Table.builder(
+        Headings.table(
                 "autocorrelation",
                 "Autocorrelation with 95% intervals",
                 "landscape",

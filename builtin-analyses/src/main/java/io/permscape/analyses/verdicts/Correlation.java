@@ -20,6 +20,9 @@ import org.hipparchus.util.FastMath;
  * @param points some of them to draw, with the cost as it is
  */
 public record Correlation(String metric, Moments moments, Folds folds, List<Mark> points) {
+  /** Below this, Jones and Forrest count a correlation as no guide. */
+  public static final double WEAK = 0.15;
+
   /** Returns the correlation; any two points lie on a line, and three leave no interval. */
   public Interval interval() {
     return moments.count() > 3 ? Interval.ofCorrelation(moments) : Interval.bare(Double.NaN);

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The sections of a TSPLIB file that say something of each node, and that name the depot. */
 final class NodeSections {
@@ -119,15 +118,7 @@ final class NodeSections {
   /** Joins the nodes by their distances, and says how a solution may refer to them. */
   Network network(Reading.Distances measured, boolean fleet) {
     distances.reading.number(new NodeNumbers(ids, depot, depot, fleet));
-    Optional<Points> points = distances.points();
-    return new Network(
-        measured.edges(),
-        measured.scale(),
-        depot,
-        ids,
-        node ->
-            points
-                .map(all -> List.of(all.coordinate(node, 0), all.coordinate(node, 1)))
-                .orElse(List.of()));
+
+    return new Network(measured.edges(), measured.scale(), depot, ids, distances.places());
   }
 }

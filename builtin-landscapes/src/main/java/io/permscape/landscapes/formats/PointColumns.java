@@ -157,7 +157,8 @@ record PointColumns(List<Integer> axes, Kind kind) {
         degrees ? points.greatCircles(rounding.in(scale)) : points.straight(rounding.in(scale));
     return reading.tour(
         degrees ? "in kilometres along great circles" : "along straight lines",
-        new Reading.Distances(edges.tabulatedIfSmall(), scale));
+        new Reading.Distances(edges.tabulatedIfSmall(), scale),
+        Optional.of(points.places(degrees)));
   }
 
   private List<double[]> inPlane(Table table) {

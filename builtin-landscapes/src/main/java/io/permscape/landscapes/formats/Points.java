@@ -1,6 +1,7 @@
 package io.permscape.landscapes.formats;
 
 import io.permscape.landscapes.problems.Edges;
+import io.permscape.landscapes.problems.Places;
 import java.util.function.DoubleToLongFunction;
 
 /** Cities with two or three coordinates, and the distances between them. Immutable. */
@@ -35,6 +36,11 @@ final class Points {
 
   double coordinate(int city, int axis) {
     return coordinates[city * dimensions + axis];
+  }
+
+  /** Returns the first two coordinates, to draw the cities by. */
+  Places places(boolean degrees) {
+    return new Places(city -> coordinate(city, 0), city -> coordinate(city, 1), degrees);
   }
 
   /** Returns a length that no tour passes, by any distance in the plane or in space. */

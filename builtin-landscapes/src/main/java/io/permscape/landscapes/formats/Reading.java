@@ -4,6 +4,7 @@ import io.permscape.api.Landscape;
 import io.permscape.api.TextFile;
 import io.permscape.landscapes.problems.Edges;
 import io.permscape.landscapes.problems.FlowShop;
+import io.permscape.landscapes.problems.Places;
 import io.permscape.landscapes.problems.Scale;
 import io.permscape.landscapes.problems.ShopObjective;
 import io.permscape.landscapes.problems.Tour;
@@ -211,11 +212,11 @@ final class Reading {
   }
 
   Supplier<Landscape> tour(String how, int size, double[] matrix) {
-    return tour(how, edges(size, matrix, 1));
+    return tour(how, edges(size, matrix, 1), Optional.empty());
   }
 
-  Supplier<Landscape> tour(String how, Distances distances) {
-    Tour tour = new Tour(distances.edges(), distances.scale());
+  Supplier<Landscape> tour(String how, Distances distances, Optional<Places> places) {
+    Tour tour = new Tour(distances.edges(), distances.scale(), places);
     return finish("round trip " + how, () -> tour);
   }
 
@@ -254,6 +255,7 @@ final class Reading {
             units(times, scales.first()),
             units(weights, scales.second()),
             units(dueDates, scales.first()),
+            scales.first(),
             scales.product());
     return finish("total weighted tardiness on one machine", () -> problem);
   }

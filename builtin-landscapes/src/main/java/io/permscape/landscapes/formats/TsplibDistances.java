@@ -1,6 +1,7 @@
 package io.permscape.landscapes.formats;
 
 import io.permscape.api.TextFile;
+import io.permscape.landscapes.problems.Places;
 import io.permscape.landscapes.problems.Scale;
 import io.permscape.toolkit.text.Numerals;
 import java.util.ArrayList;
@@ -141,6 +142,10 @@ final class TsplibDistances {
   /** Returns the nodes' numbers, or none if these just count from 1 or the file has a matrix. */
   List<String> ids() {
     return ids;
+  }
+
+  Optional<Places> places() {
+    return points.map(all -> all.places(type().name().startsWith("GEO")));
   }
 
   Optional<Points> points() {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** The types TSP and ATSP of TSPLIB95 (Reinelt, 1991). */
+/** The types TSP and ATSP of TSPLIB95. */
 @Extension(name = "tsplib", description = "TSPLIB travelling salesman, symmetric or asymmetric")
 public final class TsplibFormat extends OneHintFormat {
   private static final Map<String, String> OTHER_FORMATS =
@@ -65,7 +65,8 @@ public final class TsplibFormat extends OneHintFormat {
                     "TIME_WINDOW_SECTION is not applied; to apply it, "
                         + Hints.give("format", "tsptw")));
     reading.name(List.of(distances.ids()));
-    return List.of(reading.tour(distances.how(), distances.measured(hints.rounding(), 1)));
+    return List.of(
+        reading.tour(distances.how(), distances.measured(hints.rounding(), 1), distances.places()));
   }
 
   private static void requireSupportedType(TextFile file, TsplibFile tsplib) {

@@ -9,6 +9,7 @@ import io.permscape.landscapes.problems.TimeWindows;
 import io.permscape.toolkit.text.Numerals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -85,7 +86,7 @@ public final class TsptwFormat extends OneHintFormat {
     return finish(
         file,
         reading,
-        new Network(measured.edges(), measured.scale(), 0, ids, node -> List.of()),
+        new Network(measured.edges(), measured.scale(), 0, ids, Optional.empty()),
         new NodeSections.Rows(List.of(opens, closes), lines));
   }
 

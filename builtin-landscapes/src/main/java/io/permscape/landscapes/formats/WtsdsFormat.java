@@ -62,6 +62,7 @@ public final class WtsdsFormat implements InstanceFormat {
             spans,
             reading.units(weights, scales.second()),
             reading.units(dueDates, scales.first()),
+            scales.first(),
             scales.product());
     return List.of(
         reading.finish("total weighted tardiness on one machine with setups", () -> problem));

@@ -1,9 +1,11 @@
 package io.permscape.landscapes.problems;
 
 import io.permscape.api.Edit;
-import io.permscape.api.Landscape;
+import io.permscape.api.Figure;
 import io.permscape.api.Permutation;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The permutation flow shop, judged by the times at which the jobs leave the last machine.
@@ -13,7 +15,7 @@ import java.util.Arrays;
  * so no edit costs more steps than a full evaluation, whichever parent it has. Flow time has no
  * tail, and is run from the head to the end.
  */
-public final class FlowShop implements Landscape {
+public final class FlowShop implements Pictured {
   private final int jobs;
   private final int machines;
   private final long[] times;
@@ -80,6 +82,23 @@ public final class FlowShop implements Landscape {
       sum += done;
     }
     return sum;
+  }
+
+  @Override
+  public Optional<Figure> draw(Permutation p, List<String> names) {
+    Gantt gantt = new Gantt("machine", scale, names);
+    Arrays.fill(finish, 0);
+    for (int i = 0; i < jobs; i++) {
+      run(p, i, i + 1);
+      for (int m = 0; m < machines; m++) {
+        gantt.add(
+            p.get(i),
+            Integer.toString(m + 1),
+            finish[m] - times[p.get(i) * machines + m],
+            finish[m]);
+      }
+    }
+    return gantt.figure();
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.permscape.landscapes.problems;
 
 import io.permscape.api.Decoded;
 import io.permscape.api.Edit;
+import io.permscape.api.Figure;
 import io.permscape.api.Landscape;
 import io.permscape.api.Move;
 import io.permscape.api.Permutation;
@@ -64,6 +65,13 @@ public abstract class Forwarding implements Landscape {
   @Override
   public final Optional<Decoded> decodeSolution(Permutation p) {
     return problem.decodeSolution(p);
+  }
+
+  @Override
+  public final Optional<Figure> drawSolution(Permutation p) {
+    return problem instanceof Pictured pictured
+        ? pictured.draw(p, elementNames())
+        : problem.drawSolution(p);
   }
 
   @Override

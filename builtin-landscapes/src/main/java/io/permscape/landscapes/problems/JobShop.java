@@ -1,10 +1,12 @@
 package io.permscape.landscapes.problems;
 
 import io.permscape.api.Decoded;
-import io.permscape.api.Landscape;
+import io.permscape.api.Figure;
 import io.permscape.api.Permutation;
 import io.permscape.api.Table;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
  * The job shop. With m machines, element e stands for job e / m, and a job's k-th appearance is its
  * k-th operation. Each starts when its job and its machine are free, and fills no earlier gap.
  */
-public final class JobShop implements Landscape {
+public final class JobShop implements Pictured {
   private final int machines;
   private final int[] machineOf;
   private final long[] times;
@@ -76,8 +78,8 @@ public final class JobShop implements Landscape {
     return outcome;
   }
 
-  @Override
-  public Optional<Decoded> decodeSolution(Permutation p) {
+  /** Schedules every operation, and returns the time at which each ends. */
+  private long[] ends(Permutation p) {
     restart();
     long[] ends = new long[times.length];
     for (int i = 0; i < times.length; i++) {
@@ -85,6 +87,12 @@ public final class JobShop implements Landscape {
       advance(job);
       ends[next[job] - 1] = jobFree[job];
     }
+    return ends;
+  }
+
+  @Override
+  public Optional<Decoded> decodeSolution(Permutation p) {
+    long[] ends = ends(p);
     Table.Builder table =
         Table.builder("schedule", "Schedule", "job", "operation", "machine", "start", "end")
             .caption("A row for each operation. Jobs, operations and machines count from 1.");
@@ -103,6 +111,20 @@ public final class JobShop implements Landscape {
                     scale.show(outcome(ShopObjective.MAKESPAN)),
                     scale.show(outcome(ShopObjective.FLOW_TIME))),
             Optional.of(table.build())));
+  }
+
+  @Override
+  public Optional<Figure> draw(Permutation p, List<String> names) {
+    long[] ends = ends(p);
+    Gantt gantt = new Gantt("machine", scale, List.of());
+    IntStream.range(0, ends.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(k -> machineOf[k]))
+        .forEach(
+            k ->
+                gantt.add(
+                    jobOf[k], Integer.toString(machineOf[k] + 1), ends[k] - times[k], ends[k]));
+    return gantt.figure();
   }
 
   @Override

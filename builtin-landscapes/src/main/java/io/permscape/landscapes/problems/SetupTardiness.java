@@ -1,25 +1,30 @@
 package io.permscape.landscapes.problems;
 
-import io.permscape.api.Landscape;
+import io.permscape.api.Figure;
 import io.permscape.api.Permutation;
+import java.util.List;
+import java.util.Optional;
 
 /** Total weighted tardiness on one machine, whose setup depends on the job before. Immutable. */
-public final class SetupTardiness implements Landscape {
+public final class SetupTardiness implements Pictured {
   private final long[] spans;
   private final long[] weights;
   private final long[] dueDates;
+  private final Scale clockScale;
   private final Scale scale;
 
   /**
-   * Takes the scale of a weight multiplied by a time.
+   * Takes the scales of a time and of a weight multiplied by one.
    *
    * @param spans each job's setup and processing together: a row for when it comes first, and then
    *     a row for each job that it may follow
    */
-  public SetupTardiness(long[] spans, long[] weights, long[] dueDates, Scale scale) {
+  public SetupTardiness(
+      long[] spans, long[] weights, long[] dueDates, Scale clockScale, Scale scale) {
     this.spans = spans;
     this.weights = weights;
     this.dueDates = dueDates;
+    this.clockScale = clockScale;
     this.scale = scale;
   }
 
@@ -40,6 +45,19 @@ public final class SetupTardiness implements Landscape {
       row = (job + 1) * weights.length;
     }
     return scale.value(sum);
+  }
+
+  @Override
+  public Optional<Figure> draw(Permutation p, List<String> names) {
+    Gantt gantt = new Gantt("jobs, with their setups", clockScale, names);
+    long clock = 0;
+    int row = 0;
+    for (int job : p.toArray()) {
+      gantt.add(job, clock, clock + spans[row + job], dueDates[job]);
+      clock += spans[row + job];
+      row = (job + 1) * weights.length;
+    }
+    return gantt.figure();
   }
 
   @Override

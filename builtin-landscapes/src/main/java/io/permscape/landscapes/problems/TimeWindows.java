@@ -1,6 +1,7 @@
 package io.permscape.landscapes.problems;
 
 import io.permscape.api.Decoded;
+import io.permscape.api.Figure;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Table;
@@ -88,6 +89,11 @@ public final class TimeWindows implements Landscape {
     }
     return Optional.of(
         new Decoded(penalty.summary(travel, late, "late stop"), Optional.of(table.build())));
+  }
+
+  @Override
+  public Optional<Figure> drawSolution(Permutation p) {
+    return network.draw(p, List.of(size()));
   }
 
   private List<Object> row(int node, long travel, long arrival) {

@@ -1,12 +1,14 @@
 package io.permscape.landscapes.problems;
 
 import io.permscape.api.Edit;
-import io.permscape.api.Landscape;
+import io.permscape.api.Figure;
 import io.permscape.api.Move;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -15,16 +17,20 @@ import java.util.Set;
  * <p>An edit is priced at its seams, where it cut the tour. Only when it changed so many edges that
  * reading the parent's and the child's costs more than one pass is the child evaluated in full.
  */
-public final class Tour implements Landscape {
+public final class Tour implements Pictured {
   /** A listed position costs about as much as this many edges of a straight pass. */
   private static final int EDGES_PER_POSITION = 8;
 
+  private static final int MOST_NAMED = 40;
+
+  private final Optional<Places> places;
   private final Edges edges;
   private final Scale scale;
   private final int size;
 
-  /** Takes the costs, and the size of their unit. */
-  public Tour(Edges edges, Scale scale) {
+  /** Takes the costs, the size of their unit, and where the cities lie if that is known. */
+  public Tour(Edges edges, Scale scale, Optional<Places> places) {
+    this.places = places;
     this.edges = edges;
     this.scale = scale;
     size = edges.size;
@@ -181,6 +187,20 @@ public final class Tour implements Landscape {
   public Set<Symmetry> symmetries() {
     return Collections.unmodifiableSet(
         edges.symmetric() ? EnumSet.allOf(Symmetry.class) : EnumSet.of(Symmetry.ROTATION));
+  }
+
+  @Override
+  public Optional<Figure> draw(Permutation p, List<String> names) {
+    return places.map(
+        map -> {
+          boolean named = size <= MOST_NAMED && !names.isEmpty();
+          Figure.Builder figure = map.figure("tour", "Tour");
+          for (int i = 0; i <= size; i++) {
+            int city = p.get(i % size);
+            figure.add(map.mark("", named ? names.get(city) : "", city));
+          }
+          return figure.build();
+        });
   }
 
   @Override

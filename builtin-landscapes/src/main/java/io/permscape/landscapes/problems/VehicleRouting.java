@@ -1,6 +1,7 @@
 package io.permscape.landscapes.problems;
 
 import io.permscape.api.Decoded;
+import io.permscape.api.Figure;
 import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Symmetry;
@@ -135,13 +136,24 @@ public final class VehicleRouting implements Landscape {
     }
   }
 
-  @Override
-  public Optional<Decoded> decodeSolution(Permutation p) {
-    long travel = split(p);
+  /** Returns the position after each route of the latest split. */
+  private Deque<Integer> ends() {
     Deque<Integer> ends = new ArrayDeque<>();
     for (int end = size; end > 0; end = lastCut[end]) {
       ends.push(end);
     }
+    return ends;
+  }
+
+  @Override
+  public Optional<Figure> drawSolution(Permutation p) {
+    split(p);
+    return network.draw(p, ends());
+  }
+
+  @Override
+  public Optional<Decoded> decodeSolution(Permutation p) {
+    long travel = split(p);
     Scale scale = network.scale();
     int depot = network.depot();
     Table.Builder table =
@@ -150,7 +162,7 @@ public final class VehicleRouting implements Landscape {
             .caption(
                 "A row for each stop; customer 0 is the depot. The load delivered and the travel add up along each route.");
     int route = 0;
-    for (int end : ends) {
+    for (int end : ends()) {
       int cut = lastCut[end];
       table.row(network.stop(++route, depot, goods.scale.cell(0), scale.cell(0)));
       for (int i = cut; i < end; i++) {

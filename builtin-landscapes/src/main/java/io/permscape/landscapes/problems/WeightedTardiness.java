@@ -1,25 +1,30 @@
 package io.permscape.landscapes.problems;
 
 import io.permscape.api.Edit;
-import io.permscape.api.Landscape;
+import io.permscape.api.Figure;
 import io.permscape.api.Permutation;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Total weighted tardiness on one machine. Immutable.
  *
  * <p>Jobs outside an edit's range finish when they did, so only the range is priced.
  */
-public final class WeightedTardiness implements Landscape {
+public final class WeightedTardiness implements Pictured {
   private final long[] times;
   private final long[] weights;
   private final long[] dueDates;
+  private final Scale clockScale;
   private final Scale scale;
 
-  /** Takes each job's numbers, and the scale of a weight multiplied by a time. */
-  public WeightedTardiness(long[] times, long[] weights, long[] dueDates, Scale scale) {
+  /** Takes each job's numbers, and the scales of a time and of a weight multiplied by one. */
+  public WeightedTardiness(
+      long[] times, long[] weights, long[] dueDates, Scale clockScale, Scale scale) {
     this.times = times;
     this.weights = weights;
     this.dueDates = dueDates;
+    this.clockScale = clockScale;
     this.scale = scale;
   }
 
@@ -57,6 +62,17 @@ public final class WeightedTardiness implements Landscape {
       sum += weights[job] * Times.later(clock - dueDates[job], 0);
     }
     return sum;
+  }
+
+  @Override
+  public Optional<Figure> draw(Permutation p, List<String> names) {
+    Gantt gantt = new Gantt("jobs", clockScale, names);
+    long clock = 0;
+    for (int job : p.toArray()) {
+      gantt.add(job, clock, clock + times[job], dueDates[job]);
+      clock += times[job];
+    }
+    return gantt.figure();
   }
 
   @Override

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The permutations that some moves can reach, counted without visiting them (Sims, 1970). Each
- * level of this chain is the subgroup that fixes all earlier points; its order is the number of
- * images of its own point times the order of the next level.
+ * The permutations that some moves can reach, counted without visiting them by Schreier and Sims's
+ * method. Each level of this chain is the subgroup that fixes all earlier points; its order is the
+ * number of images of its own point times the order of the next level.
  */
 public final class GeneratedGroup {
   private record Level(List<Permutation> generators, Map<Integer, Permutation> byImage) {}

@@ -59,8 +59,8 @@ public final class Significance {
   }
 
   /**
-   * Returns a family's p-values with Holm's step-down correction (1979), in the order given. A NaN
-   * counts as a test that found nothing, and stays NaN.
+   * Returns a family's p-values with Holm's step-down correction, in the order given. A NaN counts
+   * as a test that found nothing, and stays NaN.
    */
   public static double[] holm(double[] pValues) {
     List<Integer> rising =

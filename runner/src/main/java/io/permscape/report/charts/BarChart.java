@@ -49,7 +49,10 @@ final class BarChart {
     double slot = upright.area().width() / names.size();
     double roomForBars = slot * FILLED_SHARE / fullest;
     boolean stands = TextBlock.widest(names) + 4 <= slot && roomForBars >= LEVEL_BAR;
-    Plot plot = stands ? upright : level(names);
+    Plot plot =
+        stands
+            ? upright
+            : Plot.rows(figure, layout, labels, categories.keySet(), fullest * LEVEL_BAR, values);
     double thickness = stands ? Math.min(THICKEST_BAR, roomForBars) : LEVEL_BAR;
     Iterator<Axis.Tick> ticks = (stands ? plot.xAxis() : plot.yAxis()).ticks().iterator();
 
@@ -76,17 +79,6 @@ final class BarChart {
         Axis.linear(values, Plot.MOST_TICKS),
         labels.title(figure.xTitle()),
         labels.title(figure.yTitle()));
-  }
-
-  private Plot level(List<TextBlock> names) {
-    Axis rows = Axis.categories(names, name -> Math.max(name.height(), fullest * LEVEL_BAR) + 7);
-    return Plot.of(
-        layout,
-        Math.max(100, rows.to()),
-        ticks -> Axis.linear(values, ticks),
-        rows.reversed(),
-        labels.title(figure.yTitle()),
-        labels.title(figure.xTitle()));
   }
 
   /** The centre line of a bar, which hides whether it stands or lies. */

@@ -36,12 +36,14 @@ final class Callouts {
 
   private final Box area;
   private final List<Name> names;
+  private final List<Segment> lines;
   private final List<Box> points = new ArrayList<>();
   private final List<Callout> placed = new ArrayList<>();
   private final double[] cosines = new double[DIRECTIONS];
   private final double[] sines = new double[DIRECTIONS];
 
-  private Callouts(Box area, List<Name> names) {
+  private Callouts(Box area, List<Name> names, List<Segment> lines) {
+    this.lines = lines;
     this.area = area.grown(-2);
     this.names = names;
     for (Name name : names) {
@@ -53,9 +55,12 @@ final class Callouts {
     }
   }
 
-  /** Returns a place in the area for every name, or nothing if the area is too small. */
-  static Optional<List<Callout>> place(Box area, List<Name> names) {
-    return new Callouts(area, names).placeAll();
+  /**
+   * Returns a place in the area for every name, clear of the lines if it can, or nothing if the
+   * area is too small.
+   */
+  static Optional<List<Callout>> place(Box area, List<Name> names, List<Segment> lines) {
+    return new Callouts(area, names, lines).placeAll();
   }
 
   private Optional<List<Callout>> placeAll() {
@@ -139,6 +144,9 @@ final class Callouts {
       cost += leader.crosses(other.box()) ? COST_OF_CROSSING_A_NAME : 0;
       cost += other.leader().crosses(box) ? COST_OF_CROSSING_A_NAME : 0;
       cost += other.leader().crosses(leader) ? COST_OF_CROSSING_A_LEADER : 0;
+    }
+    for (Segment line : lines) {
+      cost += line.crosses(box) ? COST_OF_CROSSING_A_LEADER : 0;
     }
     Box start = new Box(leader.x1(), leader.y1(), 0, 0);
     Box surroundings = box.grown(BESIDE);

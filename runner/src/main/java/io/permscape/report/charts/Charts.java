@@ -28,6 +28,9 @@ public final class Charts {
               case BARS -> new BarChart(figure, layout, labels, styles).draw(series(figure));
               case HEAT_MAP -> new HeatMap(figure, layout, labels).draw();
               case NETWORK -> new NetworkChart(figure, layout, labels).draw(series(figure));
+              case BOXES -> new BoxChart(figure, layout, labels).draw(series(figure));
+              case ROUTES -> new RouteChart(figure, layout, labels).draw(series(figure));
+              case GANTT -> new GanttChart(figure, layout, labels).draw(series(figure));
             };
     return canvas.finish(figure);
   }

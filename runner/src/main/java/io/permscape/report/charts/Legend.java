@@ -5,6 +5,7 @@ import java.util.List;
 /** The key to a figure's series, in as many columns as fit below the plot. */
 enum Legend {
   CURVES(44),
+  LINES(44),
   MARKERS(12);
 
   private static final double GAP = 6;
@@ -41,10 +42,12 @@ enum Legend {
 
   private void entry(Canvas canvas, SeriesStyle style, TextBlock name, double left, double top) {
     double y = top + name.lineHeight() / 2;
-    if (this == CURVES) {
+    if (this != MARKERS) {
       style.drawCurve(canvas, new Outline().segment(left, y, left + sampleWidth, y));
     }
-    style.drawMarker(canvas, left + sampleWidth - 6, y);
+    if (this != LINES) {
+      style.drawMarker(canvas, left + sampleWidth - 6, y);
+    }
     canvas.text(name, left + sampleWidth + GAP, top, Canvas.Align.START);
   }
 }

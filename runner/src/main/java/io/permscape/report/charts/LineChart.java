@@ -26,12 +26,15 @@ record LineChart(Figure figure, FigureSize layout, PluginMarks labels) {
                 0.04)
             : Plot.numeric(figure, layout, labels, height, 0.04);
     Canvas canvas = plot.draw();
+    StraightLines lines = new StraightLines(figure, labels);
+    lines.across(canvas, plot);
     curves(canvas, plot, curves);
     if (keyBeside) {
       key.draw(canvas, plot);
     } else {
       Legend.CURVES.draw(canvas, layout, all);
     }
+    lines.key(canvas, layout);
     return canvas;
   }
 

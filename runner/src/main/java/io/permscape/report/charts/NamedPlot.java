@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** A plot with names beside its points. It grows taller until every name has a place. */
-record NamedPlot(FigureSize layout, PluginMarks labels) {
+/**
+ * A plot with names beside its points. It grows taller until every name has a place.
+ *
+ * @param routes that names keep clear of
+ */
+record NamedPlot(FigureSize layout, PluginMarks labels, List<Series> routes) {
   private static final int MOST_NAMES = 150;
 
   /** Lays out the axes at a height, with a share of each range spare at both ends. */
@@ -29,10 +33,14 @@ record NamedPlot(FigureSize layout, PluginMarks labels) {
       }
       return canvas;
     }
-    double least = Math.max(usualHeight * 1.3, named.size() * (layout.wide() ? 14.0 : 19.0));
+    double least =
+        Math.max(
+            usualHeight * (routes.isEmpty() ? 1.3 : 1),
+            named.size() * (layout.wide() ? 14.0 : 19.0));
     for (double height = least; ; height *= 1.25) {
       Plot plot = axes.at(height, 0.12);
-      Optional<List<Callouts.Callout>> callouts = Callouts.place(plot.area(), names(named, plot));
+      Optional<List<Callouts.Callout>> callouts =
+          Callouts.place(plot.area(), names(named, plot), legs(plot));
       if (callouts.isPresent()) {
         Canvas canvas = plot.draw();
         for (Callouts.Callout callout : callouts.get()) {
@@ -45,6 +53,18 @@ record NamedPlot(FigureSize layout, PluginMarks labels) {
         return canvas;
       }
     }
+  }
+
+  private List<Segment> legs(Plot plot) {
+    List<Segment> legs = new ArrayList<>();
+    for (Series route : routes) {
+      for (int i = 1; i < route.marks().size(); i++) {
+        Mark from = route.marks().get(i - 1);
+        Mark to = route.marks().get(i);
+        legs.add(new Segment(plot.x(from.x()), plot.y(from.y()), plot.x(to.x()), plot.y(to.y())));
+      }
+    }
+    return legs;
   }
 
   private List<Callouts.Name> names(List<Mark> named, Plot plot) {

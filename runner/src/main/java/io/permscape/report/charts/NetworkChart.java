@@ -58,7 +58,7 @@ final class NetworkChart {
     for (int node = 0; node < places.length; node++) {
       placed.add(Mark.point("", nodes.get(node).label(), places[node], nodes.get(node).y()));
     }
-    return new NamedPlot(layout, labels)
+    return new NamedPlot(layout, labels, List.of())
         .draw(placed, layout.plotHeight() * 1.2, this::axes, (c, plot) -> paint(c, plot, all));
   }
 

@@ -6,6 +6,7 @@ import io.permscape.api.Figure;
 import io.permscape.report.charts.Canvas.Align;
 import io.permscape.report.print.Label;
 import io.permscape.report.print.PluginMarks;
+import java.util.Collection;
 import java.util.function.IntFunction;
 
 /** A plotting area with its two axes, placed so that their labels and titles have room. */
@@ -24,9 +25,37 @@ record Plot(
         layout,
         height,
         ticks -> figure.isLogX() ? Axis.logarithmic(x, ticks) : Axis.linear(x.padded(spare), ticks),
-        Axis.linear(Range.ofY(figure.marks()).padded(spare), MOST_TICKS),
+        Axis.linear(Range.ofY(figure).padded(spare), MOST_TICKS),
         labels.title(figure.xTitle()),
         labels.title(figure.yTitle()));
+  }
+
+  /** Lays out a row for each name, from the top, with the figure's values along the x axis. */
+  static Plot rows(
+      Figure figure,
+      FigureSize layout,
+      PluginMarks labels,
+      Collection<String> names,
+      double rowHeight,
+      Range values) {
+    Axis rows =
+        Axis.categories(
+            names.stream()
+                .map(name -> TextBlock.of(labels.of(name), TextBlock.NORMAL, layout.labelWidth()))
+                .toList(),
+            name -> Math.max(name.height(), rowHeight) + GAP);
+    return of(
+        layout,
+        Math.max(100, rows.to()),
+        ticks -> Axis.linear(values, ticks),
+        rows.reversed(),
+        labels.title(figure.yTitle()),
+        labels.title(figure.xTitle()));
+  }
+
+  /** Returns the height of the middle of one of the {@link #rows}. */
+  double row(int index) {
+    return y(yAxis.ticks().get(index).value());
   }
 
   /** Lays out a plot; the x axis is asked for fewer ticks until their labels fit. */

@@ -14,7 +14,7 @@ record PointChart(Figure figure, FigureSize layout, PluginMarks labels) {
   private static final double DOT_RADIUS = 2;
 
   Canvas draw(List<Series> all) {
-    return new NamedPlot(layout, labels)
+    return new NamedPlot(layout, labels, List.of())
         .draw(
             figure.marks(),
             layout.plotHeight(),
@@ -40,11 +40,14 @@ record PointChart(Figure figure, FigureSize layout, PluginMarks labels) {
         }
       }
     }
+    StraightLines lines = new StraightLines(figure, labels);
+    lines.across(canvas, plot);
     Legend.MARKERS.draw(canvas, layout, all);
+    lines.key(canvas, layout);
   }
 
   /** Draws small markers, at most one for each pixel, which bounds the size of the file. */
-  private static void cloud(Canvas canvas, Plot plot, Series series) {
+  static void cloud(Canvas canvas, Plot plot, Series series) {
     SeriesStyle style = series.style();
     String dot = style.shape().around(DOT_RADIUS);
     Set<Long> pixels = new HashSet<>();

@@ -1,5 +1,6 @@
 package io.permscape.report.charts;
 
+import io.permscape.api.Figure;
 import io.permscape.api.Mark;
 import java.util.List;
 
@@ -21,6 +22,15 @@ record Range(double min, double max, boolean whole) {
     Range range = NONE;
     for (Mark mark : marks) {
       range = range.with(mark.y()).with(mark.low()).with(mark.high());
+    }
+    return range;
+  }
+
+  /** Returns the span of a figure's values and of its level lines. */
+  static Range ofY(Figure figure) {
+    Range range = ofY(figure.marks());
+    for (Figure.Line line : figure.lines()) {
+      range = line.slope() == 0 ? range.with(line.intercept()) : range;
     }
     return range;
   }

@@ -36,6 +36,12 @@ record SeriesStyle(String colour, String dash, Shape shape, boolean hollow) {
         index % 2 == 1);
   }
 
+  /** Returns the style of a straight line across a figure, which is no series. */
+  static SeriesStyle ofLine(int index) {
+    return new SeriesStyle(
+        Canvas.INK, DASHES.get(1 + index % (DASHES.size() - 1)), Shape.CIRCLE, false);
+  }
+
   void drawCurve(Canvas canvas, Outline curve) {
     canvas.path(
         curve,

@@ -7,6 +7,7 @@ import io.permscape.api.Figure;
 import io.permscape.report.charts.Drawing;
 import io.permscape.report.print.Decimals;
 import io.permscape.report.print.Label;
+import io.permscape.report.print.PluginMarks;
 import io.permscape.report.print.Printable;
 import io.permscape.report.print.PrintedTable;
 import io.permscape.results.RunRecord;
@@ -14,6 +15,8 @@ import io.permscape.results.StepResult;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,7 +25,7 @@ import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
 /** What the templates in src/main/jte show. They are compiled into this package by the build. */
-public record Page(RunRecord run, List<Step> steps) {
+public record Page(RunRecord run, PluginMarks labels, List<Step> steps) {
   /** One section of the page. */
   public record Step(
       StepResult result, Label analysis, List<Illustration> figures, List<PrintedTable> tables) {
@@ -33,6 +36,25 @@ public record Page(RunRecord run, List<Step> steps) {
     /** Tells whether the analysis's label would add anything to the id. */
     boolean namesAnalysis() {
       return !analysis.text().equals(id());
+    }
+
+    /** Returns the figures by the heading that they are folded under; those in view have none. */
+    Map<String, List<Illustration>> figuresByFold() {
+      Map<String, List<Illustration>> byFold = new LinkedHashMap<>(Map.of("", new ArrayList<>()));
+      figures.forEach(
+          one -> byFold.computeIfAbsent(one.figure().fold(), fold -> new ArrayList<>()).add(one));
+      return byFold;
+    }
+
+    List<PrintedTable> answers() {
+      return tables.stream().filter(table -> table.source().isAnswer()).toList();
+    }
+
+    /** Returns the other tables: those of raw data, or those that are printed. */
+    List<PrintedTable> tables(boolean raw) {
+      return tables.stream()
+          .filter(table -> !table.source().isAnswer() && table.source().isDetail() == raw)
+          .toList();
     }
 
     /** Returns the address of one of this step's files, relative to the page. */

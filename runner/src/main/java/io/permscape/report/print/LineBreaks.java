@@ -43,7 +43,7 @@ public final class LineBreaks {
       if (used > limit && i > 0) {
         return i;
       }
-      lastBreak = BREAK_AFTER.indexOf(c) >= 0 ? next : lastBreak;
+      lastBreak = BREAK_AFTER.indexOf(c) >= 0 && !text.startsWith(" (", i - 1) ? next : lastBreak;
       i = next;
     }
     return text.length();

@@ -21,9 +21,9 @@ public final class PluginMarks {
     return mark(text, List.of(", "), List.of(", "));
   }
 
-  /** Returns the label for a title, in which any word may be a name. */
+  /** Returns the label for a title or a sentence, in which any word may be a name. */
   public Label title(String text) {
-    return mark(text, List.of(" "), List.of(" ", ",", ":"));
+    return mark(text, List.of(" ", "("), List.of(" ", ",", ":", ";", ". ", ")"));
   }
 
   private Label mark(String text, List<String> openers, List<String> closers) {
@@ -37,7 +37,9 @@ public final class PluginMarks {
         String before = text.substring(0, start);
         String after = text.substring(start + name.length());
         if ((before.isEmpty() || openers.stream().anyMatch(before::endsWith))
-            && (after.isEmpty() || closers.stream().anyMatch(after::startsWith))) {
+            && (after.isEmpty()
+                || after.equals(".")
+                || closers.stream().anyMatch(after::startsWith))) {
           ends.set(start + name.length());
         }
       }

@@ -11,6 +11,9 @@ public record PrintedTable(Table source, Label title, List<Column> columns, int 
 
   private static final int LONGEST_NAME = 36;
 
+  /** Beside numbers of an ordinary size, a column of none above this is as good as zero. */
+  private static final double NOISE = 1e-9;
+
   /** A heading with the cells below it. */
   public record Column(Label heading, boolean numeric, List<Label> cells) {
     /** Returns how the page sets a cell: as a number, as text that may wrap, or as a name. */
@@ -25,14 +28,21 @@ public record PrintedTable(Table source, Label title, List<Column> columns, int 
   public static PrintedTable of(Table table, PluginMarks labels) {
     List<List<Object>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
     List<Column> columns = new ArrayList<>();
+    boolean ordinary =
+        rows.stream()
+            .flatMap(List::stream)
+            .anyMatch(cell -> cell instanceof Double real && Math.abs(real) >= 0.001);
     for (int c = 0; c < table.columns().size(); c++) {
-      columns.add(column(labels.of(table.columns().get(c)), rows, c, labels));
+      columns.add(column(labels.of(table.headings().get(c)), rows, c, ordinary, labels));
+    }
+    if (table.isAnswer()) {
+      columns.removeIf(column -> column.cells().stream().allMatch(cell -> cell.text().isEmpty()));
     }
     return new PrintedTable(table, labels.title(table.title()), columns, rows.size());
   }
 
   private static Column column(
-      Label heading, List<List<Object>> rows, int index, PluginMarks labels) {
+      Label heading, List<List<Object>> rows, int index, boolean ordinary, PluginMarks labels) {
     List<Double> reals = new ArrayList<>();
     boolean numeric = false;
     for (List<Object> row : rows) {
@@ -40,6 +50,9 @@ public record PrintedTable(Table source, Label title, List<Column> columns, int 
       if (row.get(index) instanceof Double real) {
         reals.add(real);
       }
+    }
+    if (ordinary && reals.stream().allMatch(real -> Math.abs(real) < NOISE)) {
+      reals.add(0.5); // Rounds the column as one of shares.
     }
     Decimals decimals = Decimals.forValues(reals, 3);
     List<Label> cells = new ArrayList<>();

@@ -64,6 +64,59 @@ class ChartsTest {
   }
 
   @Test
+  void aBoxSpansTheQuartilesAndALevelLineWidensItsAxis() {
+    Figure.Builder figure = Samples.figure(Figure.Kind.BOXES, "f").line("optimum", 0, 0);
+    IntStream.of(9, 3, 2, 7, 5, 6, 4, 8, 10).forEach(value -> figure.add(Mark.bar("", "a", value)));
+    Document svg = draw(figure.build());
+    Element box = svg.selectFirst("rect[fill-opacity]");
+
+    assertThat(Double.valueOf(box.attr("x"))).isCloseTo(x(svg, "4"), within(1.0));
+    assertThat(Double.valueOf(box.attr("width"))).isCloseTo(x(svg, "8") - x(svg, "4"), within(1.0));
+    assertThat(numbers(box.nextElementSibling())[0]).isCloseTo(x(svg, "6"), within(1.0));
+    assertThat(numbers(box.previousElementSibling())[6]).isCloseTo(x(svg, "10"), within(1.0));
+    assertThat(numbers(svg.selectFirst("path[stroke-dasharray]"))[0])
+        .isCloseTo(x(svg, "0"), within(1.0));
+  }
+
+  @Test
+  void aSlopingLineEndsWhereItLeavesThePlot() {
+    Document svg =
+        draw(
+            Samples.figure(POINTS, "f")
+                .add(Mark.point("", 10, 100))
+                .add(Mark.point("", 20, 200))
+                .line("fit", -150, 20)
+                .build());
+    double[] line = numbers(svg.selectFirst("path[stroke-dasharray]"));
+    double share = (x(svg, "16") - line[0]) / (line[2] - line[0]);
+
+    assertThat(line[1] + share * (line[3] - line[1]))
+        .isCloseTo((y(svg, "160") + y(svg, "180")) / 2, within(1.0));
+    assertThat(line[0]).isBetween(x(svg, "12"), x(svg, "14"));
+  }
+
+  @Test
+  void aRouteKeepsItsOrderAndItsShape() {
+    Figure.Builder figure = Samples.figure(Figure.Kind.ROUTES, "f");
+    figure.add(Mark.point("", 30, 0)).add(Mark.point("", 0, 0)).add(Mark.point("", 0, 90));
+    double[] route = numbers(draw(figure.build()).selectFirst("path[stroke-width=1.5]"));
+
+    assertThat(route[3] - route[5]).isPositive().isCloseTo(3 * (route[0] - route[2]), within(1.0));
+  }
+
+  @Test
+  void aSpanLiesInItsRowUnderItsName() {
+    Figure.Builder figure = Samples.figure(Figure.Kind.GANTT, "f");
+    figure.add(Mark.span("job A", "saw", 0, 40)).add(Mark.span("job B", "drill", 40, 80));
+    Document svg = draw(figure.build());
+
+    assertThat(x(svg, "job B")).isCloseTo(x(svg, "60"), within(1.0));
+    assertThat(y(svg, "job B")).isCloseTo(y(svg, "drill"), within(1.5));
+    assertThat(numbers(svg.selectFirst("path[fill-opacity]"))[2])
+        .isCloseTo(x(svg, "40"), within(1.0));
+  }
+
+  @Test
   void aCellShowsItsValueInItsRowAndColumn() {
     Document svg =
         draw(

@@ -1,7 +1,9 @@
 package io.permscape.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import io.permscape.api.Figure;
 import io.permscape.api.Findings;
 import io.permscape.api.Table;
@@ -13,21 +15,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens a folder that release 1.0.0 wrote. When this fails, mend the code, never the folder. */
-class FormatOneTest {
-  private static final Path FIXTURE =
-      Cli.ROOT.resolve("runner/src/test/resources/io/permscape/results/format-1");
+/** Opens the folders that releases wrote. When this fails, mend the code, never a folder. */
+class ReleasedFormatsTest {
+  private static final Path FIXTURES =
+      Cli.ROOT.resolve("runner/src/test/resources/io/permscape/results");
 
+  @TempDir Path temporary;
   private Path dir;
 
-  @BeforeEach
-  void copyTheFolder(@TempDir Path temporary) throws IOException {
+  private void copy(String format) throws IOException {
     dir = temporary.resolve("copy");
-    Path original = FIXTURE.resolve("results");
+    Path original = FIXTURES.resolve(format + "/results");
     try (Stream<Path> files = Files.walk(original)) {
       for (Path file : files.toList()) {
         Files.copy(file, dir.resolve(original.relativize(file)));
@@ -36,7 +39,8 @@ class FormatOneTest {
   }
 
   @Test
-  void itsRunReadsWithEveryTableAndFigure() {
+  void formatOneReadsWithEveryTableAndFigure() throws IOException {
+    copy("format-1");
     RunRecord run = StoredRun.read(dir);
     assertThat(run.name()).isEqualTo("Format 1, Zürich");
     assertThat(run.experiment()).containsEntry("seed", 5L);
@@ -58,7 +62,8 @@ class FormatOneTest {
   }
 
   @Test
-  void itsStoredWorkHoldsTheCostsInItsTable() throws IOException {
+  void theStoredWorkOfFormatOneHoldsTheCostsInItsTable() throws IOException {
+    copy("format-1");
     List<double[]> stored = new ArrayList<>();
     try (OutputFolder folder = OutputFolder.open(dir, note -> {})) {
       for (String line : Files.readAllLines(dir.resolve(".permscape/tasks"))) {
@@ -74,12 +79,36 @@ class FormatOneTest {
   }
 
   @Test
-  void itsReportCanBeDrawnAgainAndItsExperimentRunInIt() throws IOException {
+  void formatTwoReadsWithNothingLost() throws IOException {
+    copy("format-2");
+    RunRecord run = StoredRun.read(dir);
+
+    assertThat(
+            JsonParser.parseString(new String(StoredRun.findingsFile(run), UTF_8))
+                .getAsJsonObject()
+                .get("steps"))
+        .isEqualTo(
+            JsonParser.parseString(Files.readString(dir.resolve("findings.json")))
+                .getAsJsonObject()
+                .get("steps"));
+    assertThat(
+            run.steps().stream()
+                .flatMap(step -> step.findings().figures().stream())
+                .map(Figure::kind))
+        .contains(Figure.Kind.BOXES, Figure.Kind.ROUTES, Figure.Kind.GANTT, Figure.Kind.NETWORK);
+    assertThat(run.inputs()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void itsReportCanBeDrawnAgainAndItsExperimentRunInIt(String format) throws IOException {
+    copy(format);
     Files.delete(dir.resolve("race/race-towns.svg"));
     assertThat(Cli.run("report", dir.toString()).exit()).isZero();
     assertThat(dir.resolve("race/race-towns.svg")).content().contains("=flip");
-    String study = FIXTURE.resolve("study.yaml").toString();
+    String study = FIXTURES.resolve(format + "/study.yaml").toString();
     assertThat(Cli.run("run", study, "--out", dir.toString()).exit()).isZero();
+    assertThat(dir.resolve(".permscape/format")).hasContent("" + FolderFormat.FORMAT);
   }
 
   private Findings race() {
