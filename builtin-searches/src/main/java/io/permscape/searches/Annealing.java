@@ -30,7 +30,7 @@ final class Annealing implements Search {
   private static final double GAIN = 3;
 
   /** A move that is worse by more temperatures than this has no chance worth a draw. */
-  private static final double HOPELESS = 20;
+  private static final double HOPELESS = Decay.LIMIT;
 
   /** Zero until the first worsening move gives the scale. */
   private double temperature;
@@ -66,7 +66,7 @@ final class Annealing implements Search {
   /** Decides on a worsening move, and steers by its chance, which is steadier than its fate. */
   private boolean accepts(double worse, double share, double gain, RandomGenerator random) {
     double now = temperature == 0 ? worse : temperature;
-    double chance = worse < HOPELESS * now ? StrictMath.exp(-worse / now) : 0;
+    double chance = worse < HOPELESS * now ? Decay.of(worse / now) : 0;
     temperature = now * (1 + gain * (share - chance));
     return chance > 0 && random.nextDouble() < chance;
   }

@@ -109,6 +109,7 @@ final class Heats {
   private List<Run> toppingUp(List<Curve> contenders) {
     return contenders.stream()
         .flatMap(curve -> race.runs(operatorOf(curve), curve.runs().size(), target).stream())
+        .sorted(Run.IN_TURNS)
         .toList();
   }
 

@@ -2,6 +2,7 @@ package io.permscape.analyses.race;
 
 import io.permscape.analyses.FigureNames;
 import io.permscape.analyses.Gallery;
+import io.permscape.analyses.Results;
 import io.permscape.analyses.Subject;
 import io.permscape.api.Analysis;
 import io.permscape.api.Configured;
@@ -58,11 +59,12 @@ public record OperatorComparison(
     }
     Race.requireResultsFit(races, runs, "runs");
     RaceTables.offerRanking(context, operators, landscapes);
-    List<Run> tasks = new ArrayList<>();
-    races.forEach(race -> race.operators().forEach(one -> tasks.addAll(race.runs(one, 0, runs))));
+    List<Run> tasks = races.stream().flatMap(race -> tasks(race).stream()).toList();
     return Plan.of(
         tasks,
-        results -> findings(judged(races, results), new Prediction(context.earlierFindings())));
+        results ->
+            findings(
+                judged(races, new Results(results)), new Prediction(context.earlierFindings())));
   }
 
   private Schedule schedule() {
@@ -75,16 +77,18 @@ public record OperatorComparison(
         .orElseGet(() -> Schedule.ofGenerations(search, population, generations));
   }
 
-  private List<RaceResult> judged(List<Race> races, List<double[]> results) {
+  private List<Run> tasks(Race race) {
+    return race.operators().stream()
+        .flatMap(one -> race.runs(one, 0, runs).stream())
+        .sorted(Run.IN_TURNS)
+        .toList();
+  }
+
+  private List<RaceResult> judged(List<Race> races, Results results) {
     List<RaceResult> judged = new ArrayList<>();
-    int read = 0;
     for (Race race : races) {
-      List<Curve> curves = new ArrayList<>();
-      for (Configured<MutationOperator> operator : race.operators()) {
-        curves.add(new Curve(operator.label(), results.subList(read, read + runs)));
-        read += runs;
-      }
-      judged.add(RaceResult.of(race, curves, List.of()));
+      List<String> labels = race.operators().stream().map(Configured::label).toList();
+      judged.add(RaceResult.of(race, Curve.dealt(labels, results.of(tasks(race))), List.of()));
     }
     return judged;
   }

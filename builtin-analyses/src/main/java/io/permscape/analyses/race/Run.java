@@ -9,6 +9,7 @@ import io.permscape.api.SearchRun;
 import io.permscape.api.Task;
 import io.permscape.api.TaskContext;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -31,6 +32,11 @@ public record Run(
     double effort,
     double memory)
     implements Task {
+  /**
+   * The order in which to make a race's runs. Where the entrants take turns, the JIT compiler sees
+   * them all at once, and need not compile the search anew for each.
+   */
+  public static final Comparator<Run> IN_TURNS = Comparator.comparingInt(Run::number);
 
   @Override
   public double[] run(TaskContext context) {
