@@ -22,15 +22,15 @@ record TablesPart(Scoreboard board, Processes processes, boolean smoke) {
         kendall-tau: {type: haystack, metric: kendall-tau, size: 10, noise: 0.5}
         lee: {type: haystack, metric: lee, size: 10, noise: 0.5}
       steps:
-        - {id: enumerated, analysis: metric-pca, size: %s, samples: all, metrics: paper, operators: []}
-        - {id: sampled, analysis: metric-pca, size: 50, samples: %s, metrics: paper, operators: []}
+        - {id: enumerated, analysis: metric-pca, size: %s, samples: all, metrics: paper, operators: [], crossovers: []}
+        - {id: sampled, analysis: metric-pca, size: 50, samples: %s, metrics: paper, operators: [], crossovers: []}
         - {id: fdc, analysis: fdc, samples: %s, metrics: paper}
       """;
 
   private static final String ONE_PCA =
       """
       steps:
-        - {id: sampled, analysis: metric-pca, size: 50, samples: %s, metrics: paper, operators: []}
+        - {id: sampled, analysis: metric-pca, size: 50, samples: %s, metrics: paper, operators: [], crossovers: []}
       """;
 
   /** A process of a few seconds varies by a tenth, so each side gives the median of this many. */

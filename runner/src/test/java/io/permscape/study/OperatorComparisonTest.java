@@ -205,21 +205,22 @@ class OperatorComparisonTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "exact-match | swap, rotation | That agrees with the prediction: the cost of problem follows absolute position",
-        "kendall-tau | scramble, rotation | 'scramble did best on problem, but was not expected to suit its class, P-acyclic'"
+        "exact-match | paper | swap, rotation | That agrees with the prediction: the cost of problem follows absolute position",
+        "kendall-tau | lee | scramble, rotation | was not expected to suit any class",
+        "kendall-tau | paper | scramble, rotation | 'scramble did best on problem, but was not expected to suit its class, P-acyclic'"
       })
   void theSummarySetsTheRaceAgainstWhatEarlierStepsPredicted(
-      String metric, String operators, String said) {
+      String metric, String measured, String operators, String said) {
     Findings race =
         Experiments.run(
                 """
                 landscapes: {problem: {type: haystack, metric: %s, size: 10}}
                 steps:
                   - {analysis: metric-pca, size: 7, samples: all, metrics: paper, operators: [%2$s], crossovers: []}
-                  - {analysis: fdc, metrics: [exact-match, kendall-tau], samples: 2000}
+                  - {analysis: fdc, metrics: %3$s, samples: 2000}
                   - {id: race, analysis: operator-comparison, operators: [%2$s], runs: 5, generations: 100}
                 """
-                    .formatted(metric, operators))
+                    .formatted(metric, operators, measured))
             .get("race");
 
     assertThat(race.sentences().get(1)).contains(said);

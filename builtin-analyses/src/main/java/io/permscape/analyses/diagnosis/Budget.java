@@ -18,7 +18,10 @@ import io.permscape.api.Search;
  */
 record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations, long unmadeRun) {
   /** The length of a run that is judged by its final cost, for each element. */
-  static final int FULL_LENGTH = 2000;
+  private static final int FULL_LENGTH = 2000;
+
+  /** The verdicts were tested down to this length, for each element. */
+  static final long TESTED_LENGTH = FULL_LENGTH / 4;
 
   private static final double STEPS_AT_USUAL_SIZE = 3e8;
   private static final double USUAL_SIZE = 100;
@@ -82,9 +85,7 @@ record Budget(Schedule schedule, int firstRuns, int mostRuns, double evaluations
         FIRST_RUNS,
         MOST_CONTENDING_RUNS,
         Math.min(allowed, runs * withChecks((double) length)),
-        allowed < Long.MAX_VALUE || length >= FULL_LENGTH / 4L * size
-            ? 0
-            : rounded(factor * unmade));
+        allowed < Long.MAX_VALUE || length >= TESTED_LENGTH * size ? 0 : rounded(factor * unmade));
   }
 
   /** Returns the evaluations that no race of so many operators can do without. */

@@ -107,7 +107,7 @@ final class DiagnosisSentences {
             ? Schedule.ofGenerations(
                 schedule.search(), Schedule.USUAL_POPULATION, Schedule.calibratedGeneration(size))
             : Schedule.ofEvaluations(
-                schedule.search(), Schedule.USUAL_POPULATION, (long) Budget.FULL_LENGTH / 4 * size);
+                schedule.search(), Schedule.USUAL_POPULATION, Budget.TESTED_LENGTH * size);
     if (schedule.evaluations() >= full.evaluations()) {
       return Optional.empty();
     }

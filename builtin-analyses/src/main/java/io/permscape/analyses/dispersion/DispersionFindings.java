@@ -74,7 +74,7 @@ final class DispersionFindings {
     subject.notes().forEach(findings::note);
     if (!elites.tooSlow().isEmpty()) {
       findings.note(
-          "Left out on %s as too slow at size %s: %s."
+          "On %s these metrics were left out, as too slow at size %s: %s."
               .formatted(subject.label(), subject.size(), Prose.list(elites.tooSlow())));
     }
     List<Spread> telling =

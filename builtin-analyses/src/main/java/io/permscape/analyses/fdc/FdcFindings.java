@@ -141,7 +141,7 @@ final class FdcFindings {
     }
     if (!sampling.tooSlow().isEmpty()) {
       findings.note(
-          "Left out on %s as too slow at size %s: %s. Give a number of samples to measure them all the same."
+          "On %s these metrics were left out, as too slow at size %s: %s. Give a number of samples to measure them all the same."
               .formatted(landscape, sampling.subject().size(), Prose.list(sampling.tooSlow())));
     }
   }

@@ -89,7 +89,7 @@ final class LocalOptimaFindings {
         bestFirst.stream().filter(c -> !c.climbSet().listed()).map(ClimbEnds::operator).toList();
     if (!sampled.isEmpty()) {
       findings.note(
-          "On %s the neighbourhood was sampled for %s, so those optima are probable, not proven."
+          "On %s only a sample of the moves of %s was tried, so those optima are probable, not proven."
               .formatted(landscape, Prose.list(sampled)));
     }
     boolean maximised = subject.problem().maximised();
@@ -142,7 +142,7 @@ final class LocalOptimaFindings {
     List<String> tooSlow = bestFirst.get(0).valley().tooSlow();
     if (!tooSlow.isEmpty()) {
       findings.note(
-          "Left out of the big valley test on %s as too slow at size %s: %s."
+          "The big valley test on %s leaves out these metrics, which are too slow at size %s: %s."
               .formatted(subject.label(), subject.size(), Prose.list(tooSlow)));
     }
     for (Tested tested : bestFirst) {

@@ -90,7 +90,7 @@ final class NetworkFindings {
     List<String> notes = new ArrayList<>(network.request().subject().notes());
     String where = network.landscape() + " under " + network.operator();
     notes.add(
-        "A funnel is a sink, which no escape improves, with all the optima that lead to it."
+        "A funnel is a sink, a local optimum that a search cannot leave for a better one, with all the optima that lead to it."
             + (network.exhaustive()
                 ? ""
                 : " In a sampled network a sink is only where runs gave up: more starts can find"

@@ -107,7 +107,7 @@ final class MetricClasses {
     }
     if (!inDoubt.isEmpty()) {
       notes.add(
-          "The samples cannot tell the class of %s. Each is listed under the first, whose lead may be chance."
+          "The samples cannot tell the class of %s. Each is listed under the first class named; more samples may settle it."
               .formatted(Prose.list(inDoubt)));
     }
     return notes;

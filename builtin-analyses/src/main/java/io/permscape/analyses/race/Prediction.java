@@ -54,21 +54,25 @@ public final class Prediction {
   }
 
   /**
-   * Returns the class of the metrics that fdc found best, if they have one class and guide at all.
+   * Returns the class of the best metrics of fdc, if they guide well and beat every other class.
    */
   private Optional<ProblemClass> classOf(String landscape) {
     Map<String, String> best = Map.of("landscape", landscape, "best", "yes");
-    List<String> classes =
-        lookUp("fdc", "metric", best).stream()
-            .flatMap(metric -> lookUp("metric-classes", "class", Map.of("metric", metric)).stream())
-            .distinct()
-            .toList();
     boolean guides =
         lookUp("fdc", "low", best).stream()
             .anyMatch(low -> Numerals.isNumber(low) && Double.parseDouble(low) >= Correlation.WEAK);
+    boolean allTried =
+        classesInFdc(Map.of("landscape", landscape)).containsAll(ProblemClass.labels());
     return Arrays.stream(ProblemClass.values())
-        .filter(one -> guides && classes.equals(List.of(one.label())))
+        .filter(one -> guides && allTried && classesInFdc(best).equals(List.of(one.label())))
         .findAny();
+  }
+
+  private List<String> classesInFdc(Map<String, String> rows) {
+    return lookUp("fdc", "metric", rows).stream()
+        .flatMap(metric -> lookUp("metric-classes", "class", Map.of("metric", metric)).stream())
+        .distinct()
+        .toList();
   }
 
   /** Returns a column's cells in the rows that match, from the latest table of that name. */
