@@ -23,6 +23,7 @@ steps:
     samples: all
     metrics: paper
     operators: paper
+    crossovers: []
 
   - id: pca50
     analysis: metric-pca
@@ -30,6 +31,7 @@ steps:
     samples: 3628800
     metrics: paper
     operators: []
+    crossovers: []
 
   # The paper's other three metrics, which it classes by argument. Here they are measured.
   - id: classes
@@ -38,6 +40,7 @@ steps:
     samples: all
     metrics: [paper, normalized-deviation, edit, reversal-edit, plugins]
     operators: [paper, plugins]
+    crossovers: []
 
   - id: fdc
     analysis: fdc
