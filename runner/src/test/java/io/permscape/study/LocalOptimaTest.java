@@ -124,7 +124,8 @@ class LocalOptimaTest {
     assertThat(table.text(0, "neighbourhood")).isEqualTo("sampled");
     assertThat(table.number(0, "optima")).isEqualTo(1);
     assertThat(table.number(0, "best")).isZero();
-    assertThat(findings.notes()).anyMatch(note -> note.contains("sampled for scramble"));
+    assertThat(findings.notes())
+        .anyMatch(note -> note.contains("a sample of the moves of scramble"));
     assertThat(texts(findings.table("big-valley"), "correlation")).containsOnly("");
   }
 
