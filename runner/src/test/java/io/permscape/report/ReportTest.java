@@ -107,11 +107,15 @@ class ReportTest {
 
   @Test
   void roundingNoiseIsPrintedAsZeroButATableOfTinyNumbersKeepsThem() {
-    Table noisy = Table.builder("a", "A", "x", "y", "p").row(0.5, -4.04e-25, 1e-30).build();
+    Table noisy =
+        Table.builder("a", "A", "x", "y", "p")
+            .row(0.5, -4.04e-25, 1e-30)
+            .row(1.5, 0.0, 1e-8)
+            .build();
     Table tiny = Table.builder("b", "B", "x").row(-4.04e-25).build();
 
     assertThat(page(Findings.builder().table(noisy).table(tiny).build()).select("td").eachText())
-        .containsExactly("0.500", "0.000", "<0.001", "−4.04e−25");
+        .containsExactly("0.500", "0.000", "<0.001", "1.500", "0.000", "<0.001", "−4.04e−25");
   }
 
   @Test

@@ -11,7 +11,9 @@ public record PrintedTable(Table source, Label title, List<Column> columns, int 
 
   private static final int LONGEST_NAME = 36;
 
-  /** Beside numbers of an ordinary size, a column of none above this is as good as zero. */
+  private static final double ORDINARY = 0.001;
+
+  /** Beside ordinary numbers, small ones that reach below this are as good as zero. */
   private static final double NOISE = 1e-9;
 
   /** A heading with the cells below it. */
@@ -31,7 +33,7 @@ public record PrintedTable(Table source, Label title, List<Column> columns, int 
     boolean ordinary =
         rows.stream()
             .flatMap(List::stream)
-            .anyMatch(cell -> cell instanceof Double real && Math.abs(real) >= 0.001);
+            .anyMatch(cell -> cell instanceof Double real && Math.abs(real) >= ORDINARY);
     for (int c = 0; c < table.columns().size(); c++) {
       columns.add(column(labels.of(table.headings().get(c)), rows, c, ordinary, labels));
     }
@@ -51,7 +53,9 @@ public record PrintedTable(Table source, Label title, List<Column> columns, int 
         reals.add(real);
       }
     }
-    if (ordinary && reals.stream().allMatch(real -> Math.abs(real) < NOISE)) {
+    if (ordinary
+        && reals.stream().allMatch(real -> Math.abs(real) < ORDINARY)
+        && reals.stream().anyMatch(real -> real != 0 && Math.abs(real) < NOISE)) {
       reals.add(0.5); // Rounds the column as one of shares.
     }
     Decimals decimals = Decimals.forValues(reals, 3);
