@@ -47,8 +47,8 @@
       @endif
     </ul>
   @endfor
-  @if(!page.pluginLabels().isEmpty())
-    <p>From plugins, and marked ${PluginMarks.DAGGER}: <span class="plugin">${String.join(", ", page.pluginLabels())}</span>.</p>
+  @if(!page.run().pluginLabels().isEmpty())
+    <p>From plugins, and marked ${PluginMarks.DAGGER}: <span class="plugin">${page.labels().listed()}</span>.</p>
   @endif
 </section>
 @if(!page.run().inputs().isEmpty())

@@ -14,7 +14,12 @@ public final class Results {
 
   /** Returns the results of these tasks, which must be the next in the plan. */
   public List<double[]> of(List<?> tasks) {
-    taken += tasks.size();
-    return results.subList(taken - tasks.size(), taken);
+    return next(tasks.size());
+  }
+
+  /** Returns the results of the next so many tasks. */
+  public List<double[]> next(int count) {
+    taken += count;
+    return results.subList(taken - count, taken);
   }
 }

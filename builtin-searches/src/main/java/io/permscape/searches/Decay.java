@@ -3,8 +3,8 @@ package io.permscape.searches;
 import java.util.stream.IntStream;
 
 /**
- * exp(-x) to 13 digits, from a table and a short series. It takes a third of the time of {@link
- * StrictMath#exp}, and unlike {@link Math#exp} gives the same bits on every machine.
+ * exp(-x) to 13 digits, from a table and a short series. It is quicker than {@link StrictMath#exp},
+ * and unlike {@link Math#exp} gives the same bits on every machine.
  */
 final class Decay {
   /** The greatest argument. */

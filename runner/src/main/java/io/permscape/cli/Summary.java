@@ -2,7 +2,6 @@ package io.permscape.cli;
 
 import io.permscape.api.Table;
 import io.permscape.report.print.PluginMarks;
-import io.permscape.report.print.Printable;
 import io.permscape.report.print.PrintedTable;
 import io.permscape.results.RunRecord;
 import io.permscape.results.StepResult;
@@ -28,8 +27,8 @@ final class Summary {
     }
     out.println();
     if (!run.pluginLabels().isEmpty()) {
-      List<String> names = run.pluginLabels().stream().sorted().map(Printable::of).toList();
-      out.println(PluginMarks.FOOTNOTE + ": " + String.join(", ", names));
+
+      out.println(PluginMarks.FOOTNOTE + ": " + labels.listed());
     }
   }
 

@@ -88,7 +88,8 @@ public record OperatorComparison(
     List<RaceResult> judged = new ArrayList<>();
     for (Race race : races) {
       List<String> labels = race.operators().stream().map(Configured::label).toList();
-      judged.add(RaceResult.of(race, Curve.dealt(labels, results.of(tasks(race))), List.of()));
+      List<Curve> curves = Curve.dealt(labels, results.next(labels.size() * runs));
+      judged.add(RaceResult.of(race, curves, List.of()));
     }
     return judged;
   }

@@ -63,8 +63,9 @@ public final class Prediction {
             .anyMatch(low -> Numerals.isNumber(low) && Double.parseDouble(low) >= Correlation.WEAK);
     boolean allTried =
         classesInFdc(Map.of("landscape", landscape)).containsAll(ProblemClass.labels());
+    List<String> leading = classesInFdc(best);
     return Arrays.stream(ProblemClass.values())
-        .filter(one -> guides && allTried && classesInFdc(best).equals(List.of(one.label())))
+        .filter(one -> guides && allTried && leading.equals(List.of(one.label())))
         .findAny();
   }
 

@@ -2,6 +2,7 @@ package io.permscape.landscapes.problems;
 
 import io.permscape.api.Decoded;
 import io.permscape.api.Figure;
+import io.permscape.api.Landscape;
 import io.permscape.api.Permutation;
 import io.permscape.api.Table;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * The job shop. With m machines, element e stands for job e / m, and a job's k-th appearance is its
  * k-th operation. Each starts when its job and its machine are free, and fills no earlier gap.
  */
-public final class JobShop implements Pictured {
+public final class JobShop implements Landscape {
   private final int machines;
   private final int[] machineOf;
   private final long[] times;
@@ -114,7 +115,7 @@ public final class JobShop implements Pictured {
   }
 
   @Override
-  public Optional<Figure> draw(Permutation p, List<String> names) {
+  public Optional<Figure> drawSolution(Permutation p) {
     long[] ends = ends(p);
     Gantt gantt = new Gantt("machine", scale, List.of());
     IntStream.range(0, ends.length)

@@ -103,10 +103,6 @@ public record Page(RunRecord run, PluginMarks labels, List<Step> steps) {
     return new TreeMap<>(run.versions());
   }
 
-  List<String> pluginLabels() {
-    return run.pluginLabels().stream().sorted().map(Printable::of).toList();
-  }
-
   String experiment() {
     DumperOptions options = new DumperOptions();
     options.setDereferenceAliases(true);

@@ -40,6 +40,11 @@ public final class Decimals {
     return new Decimals(places, signed);
   }
 
+  /** Rounds to so many places, however small the values are. */
+  static Decimals toPlaces(List<Double> values, int places) {
+    return new Decimals(places, values.stream().anyMatch(value -> value < 0));
+  }
+
   /** Rounds a value. Among values with no sign, such as p-values, only zero is shown as zero. */
   public String format(double value) {
     if (value != 0 && (places > MOST_PLACES || Math.abs(value) >= TOO_LONG)) {

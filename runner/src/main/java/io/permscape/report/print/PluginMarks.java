@@ -4,6 +4,7 @@ import io.permscape.report.print.Label.Origin;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Marks the names of whatever came from a plugin. */
 public final class PluginMarks {
@@ -14,6 +15,11 @@ public final class PluginMarks {
 
   public PluginMarks(Set<String> fromPlugins) {
     this.fromPlugins = fromPlugins;
+  }
+
+  /** Returns the names that it marks, in order and with commas between them. */
+  public String listed() {
+    return fromPlugins.stream().sorted().map(Printable::of).collect(Collectors.joining(", "));
   }
 
   /** Returns the label for a name, or for names with commas between them. */

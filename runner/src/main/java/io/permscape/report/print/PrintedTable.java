@@ -53,12 +53,11 @@ public record PrintedTable(Table source, Label title, List<Column> columns, int 
         reals.add(real);
       }
     }
-    if (ordinary
-        && reals.stream().allMatch(real -> Math.abs(real) < ORDINARY)
-        && reals.stream().anyMatch(real -> real != 0 && Math.abs(real) < NOISE)) {
-      reals.add(0.5); // Rounds the column as one of shares.
-    }
-    Decimals decimals = Decimals.forValues(reals, 3);
+    boolean vanishing =
+        ordinary
+            && reals.stream().allMatch(real -> Math.abs(real) < ORDINARY)
+            && reals.stream().anyMatch(real -> real != 0 && Math.abs(real) < NOISE);
+    Decimals decimals = vanishing ? Decimals.toPlaces(reals, 3) : Decimals.forValues(reals, 3);
     List<Label> cells = new ArrayList<>();
     for (List<Object> row : rows) {
       Object cell = row.get(index);
