@@ -158,8 +158,10 @@ final class FindingsJson {
               mark.get("low").real(),
               mark.get("high").real()));
     }
-    for (Json link : json.listIfAny("links")) {
-      figure.link(index(link.get("from")), index(link.get("to")), link.get("weight").real());
+    if (kind == Figure.Kind.NETWORK) {
+      for (Json link : json.get("links").list()) {
+        figure.link(index(link.get("from")), index(link.get("to")), link.get("weight").real());
+      }
     }
     for (Json line : json.listIfAny("lines")) {
       figure.line(line.get("label").text(), line.get("intercept").real(), line.get("slope").real());

@@ -124,6 +124,7 @@ class ResultFilesTest {
           run.json      | 04:00:00Z          | 05:00:00Z          | of another run than findings.json
           findings.json | "scores"           | "../scores"        | findings.json: the file is damaged
           findings.json | "logX":true        | "logX":1           | logX should be true or false
+          findings.json | "links"            | "link"             | links is missing
           findings.json | "Map"              | "Map               | is not JSON
           """)
   void aDamagedOrNewerRunIsRefused(String name, String before, String after, String message)
